@@ -1,0 +1,3 @@
+from tsp_ui.frame import open_page
+
+open_page("Cities")

@@ -1,0 +1,51 @@
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tsp_ui.cli import main
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+def _folder(variable, holds):
+    if not os.environ.get(variable):
+        pytest.skip(f"set {variable} to a folder of {holds}")
+    return Path(os.environ[variable])
+
+
+@pytest.fixture(scope="session")
+def tsplib():
+    return _folder("TOURLAB_TSPLIB", "TSPLIB's files")
+
+
+@pytest.fixture(scope="session")
+def samples():
+    return _folder("TOURLAB_SAMPLES", "public sample files")
+
+
+@dataclass
+class Finished:
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def tourlab(capsys):
+    """Run the command in this process."""
+
+    def call(*words):
+        status = main([str(word) for word in words])
+        return Finished(status, *capsys.readouterr())
+
+    return call

@@ -1,0 +1,99 @@
+"""The still map: cities, with any layers of links over the dotted reference tour."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import plotly.graph_objects as go
+
+from tsp_core import palette
+from tsp_core.arrays import Floats, Ints
+from tsp_core.figures.text import plain
+from tsp_core.instance import Instance
+from tsp_core.layout import layout
+from tsp_core.reference import Reference
+from tsp_core.runs import Run
+from tsp_core.tours import tour_pairs
+
+_MOST_LABELS = 30
+_MOST_SVG_CITIES = 3_000
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """Links drawn alike."""
+
+    name: str
+    pairs: Ints
+    colour: str = palette.TOUR
+    width: float = palette.PHASE_TWO_WIDTH
+    dash: str = "solid"
+
+
+def phase_layers(run: Run) -> list[Layer]:
+    first, second = np.split(run.pairs, [run.phase_one_links])
+    return [
+        Layer("Phase 1", first, palette.PHASE_ONE, palette.PHASE_ONE_WIDTH),
+        Layer("Phase 2", second, palette.PHASE_TWO, palette.PHASE_TWO_WIDTH),
+    ]
+
+
+def reference_layer(reference: Reference) -> Layer:
+    name, pairs = reference.noun.capitalize(), tour_pairs(reference.tour)
+    return Layer(name, pairs, palette.REFERENCE, palette.REFERENCE_WIDTH, "dot")
+
+
+def link_lines(points: Floats, pairs: Ints) -> Floats:
+    """Points to draw a line through, with a row of NaN wherever a link starts somewhere new."""
+    lines = np.full((len(pairs), 3, 2), np.nan)
+    lines[:, 1:] = points[pairs]
+    keep = np.ones((len(pairs), 3), dtype=bool)
+    keep[1:, :2] = (pairs[1:, 0] != pairs[:-1, 1])[:, None]
+    return lines[keep][1:]
+
+
+def tour_map(
+    instance: Instance,
+    layers: Sequence[Layer] = (),
+    reference: Reference | None = None,
+    height: int = 440,
+) -> go.Figure:
+    """The cities are the last trace, named "Cities", in input order."""
+    drawn, count = layout(instance), len(instance)
+    scatter = go.Scatter if count <= _MOST_SVG_CITIES else go.Scattergl
+    thinning = float(np.clip((150 / count) ** 0.3, 0.25, 1))
+    figure = go.Figure()
+    if drawn.outlines is not None:
+        x, y = drawn.outlines.T
+        line = {"color": palette.OUTLINE, "width": 1}
+        figure.add_scatter(x=x, y=y, mode="lines", line=line, hoverinfo="skip", showlegend=False)
+    for layer in [*([reference_layer(reference)] if reference else []), *layers]:
+        x, y = link_lines(drawn.points, layer.pairs).T
+        line = {"color": layer.colour, "width": layer.width * thinning, "dash": layer.dash}
+        name = plain(layer.name)
+        figure.add_trace(scatter(x=x, y=y, mode="lines", line=line, name=name, hoverinfo="skip"))
+    cities = scatter(
+        x=drawn.points[:, 0],
+        y=drawn.points[:, 1],
+        name="Cities",
+        mode="markers+text" if count <= _MOST_LABELS else "markers",
+        text=[plain(instance.label(city)) for city in range(count)],
+        textposition="top center",
+        marker={"color": palette.CITY, "size": 7 * thinning},
+        hoverinfo="text",
+        showlegend=False,
+    )
+    figure.add_trace(cities)
+    # The view fits the cities, however far the outlines reach.
+    low, high = drawn.points.min(axis=0), drawn.points.max(axis=0)
+    margin = 0.08 * ((high - low).max() or 1.0)
+    x_range, y_range = np.column_stack([low - margin, high + margin]).tolist()
+    figure.update_layout(
+        height=height,
+        margin={"l": 0, "r": 0, "t": 0, "b": 0},
+        xaxis={"visible": False, "range": x_range},
+        yaxis={"visible": False, "range": y_range, "scaleanchor": "x"},
+        legend={"orientation": "h", "x": 0, "y": 0, "yanchor": "top"},
+        plot_bgcolor="rgba(0,0,0,0)",
+    )
+    return figure

@@ -1,0 +1,20 @@
+"""The colours of every picture.
+
+The hues follow Okabe and Ito's colour-blind-safe set, moved to a lightness that shows on both
+white and near-black. Line widths differ too, so that no meaning rests on colour alone.
+"""
+
+PHASE_ONE = "#1f83d6"
+PHASE_TWO = "#dd7500"
+IMPROVEMENT = "#009e73"
+TOUR = "#9a6ad6"
+"""Links that belong to no phase: a rival's, or the user's."""
+FAULT = "#e0407b"
+"""Links off the reference tour, crossings, missing cities."""
+REFERENCE = "#878d96"
+CITY = "#737b87"
+OUTLINE = "rgba(128, 138, 150, 0.4)"
+
+PHASE_ONE_WIDTH = 4.0
+PHASE_TWO_WIDTH = 2.4
+REFERENCE_WIDTH = 1.8

@@ -1,0 +1,67 @@
+"""One run of the algorithm: one combination of exponents on one instance."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from tsp_core.algorithm import Link, Phase, link_cities
+from tsp_core.arrays import Ints
+from tsp_core.equations import rank_cities
+from tsp_core.exponents import Exponents
+from tsp_core.instance import Instance
+from tsp_core.progress import Progress, silent
+from tsp_core.statistics import PAPER_RULE, CityStatistics, StatisticsRule, city_statistics
+from tsp_core.tours import Tour, total_length, tour_from_pairs
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    instance: Instance
+    exponents: Exponents
+    rule: StatisticsRule
+    pairs: Ints = field(repr=False)
+    """The links in order, one row each: chooser, chosen."""
+    phase_one_links: int
+
+    @cached_property
+    def links(self) -> tuple[Link, ...]:
+        return tuple(
+            Link(Phase.ONE if index < self.phase_one_links else Phase.TWO, chooser, chosen)
+            for index, (chooser, chosen) in enumerate(self.pairs.tolist())
+        )
+
+    @cached_property
+    def tour(self) -> Tour:
+        return tour_from_pairs(self.pairs)
+
+    @cached_property
+    def length(self) -> float:
+        return total_length(self.instance, self.pairs)
+
+    @cached_property
+    def statistics(self) -> CityStatistics:
+        return city_statistics(self.instance, self.rule)
+
+    @cached_property
+    def ranking(self) -> Ints:
+        """The cities, highest priority first."""
+        return rank_cities(self.statistics, self.exponents)
+
+
+def run(
+    instance: Instance,
+    exponents: Exponents,
+    rule: StatisticsRule = PAPER_RULE,
+    progress: Progress = silent,
+) -> Run:
+    """Run both phases once.
+
+    >>> from tsp_core import load
+    >>> round(run(load("att48"), Exponents(0.5, 1, 1, 0.5, 0)).length)
+    34839
+    """
+    city_statistics(instance, rule, progress)
+    links = list(link_cities(instance, exponents, rule))
+    pairs = np.array([(link.chooser, link.chosen) for link in links])
+    return Run(instance, exponents, rule, pairs, sum(link.phase is Phase.ONE for link in links))

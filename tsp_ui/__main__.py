@@ -1,0 +1,5 @@
+import sys
+
+from tsp_ui.cli import main
+
+sys.exit(main())

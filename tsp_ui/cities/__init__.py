@@ -1,0 +1,1 @@
+"""Choosing, bringing and drawing cities."""

@@ -1,0 +1,49 @@
+"""What the subcommands print and write."""
+
+import argparse
+import json
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from tsp_core import InputError, Instance
+
+
+def add_json_flag(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def print_json(record: Mapping[str, object]) -> None:
+    print(json.dumps(record, allow_nan=False))
+
+
+def from_one(cities: Iterable[int]) -> list[int]:
+    """Cities as people and JSON count them."""
+    return [int(city) + 1 for city in cities]
+
+
+def printable(text: str) -> str:
+    """Keep a name from a file from steering the terminal."""
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def instance_record(instance: Instance) -> dict[str, object]:
+    """The JSON keys that every subcommand with a SOURCE has."""
+    return {
+        "name": instance.name,
+        "cities": len(instance),
+        "metric": instance.metric.value,
+        "notes": list(instance.notes),
+    }
+
+
+def print_heading(instance: Instance) -> None:
+    print(f"{printable(instance.name)}: {len(instance):,} cities, metric {instance.metric}")
+    for note in instance.notes:
+        print(f"Note: {printable(note)}")
+
+
+def write_file(path: Path, content: str | bytes) -> None:
+    try:
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from None

@@ -1,0 +1,52 @@
+"""Mounts the ES modules of `browser/` in a page, with Plotly served from its own wheel."""
+
+import hashlib
+from collections.abc import Callable, Mapping
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+from streamlit.components import v1, v2
+
+BROWSER_FOLDER = Path(__file__).parent / "browser"
+PLOTLY_FOLDER = Path(str(files("plotly") / "package_data"))
+
+
+def mount(
+    module: str,
+    props: Mapping[str, object],
+    key: str,
+    on_message: Callable[[Any], None] | None = None,
+) -> None:
+    """Show `browser/<module>/main.js`, styled by `browser/<module>/style.css`.
+
+    The module exports `create(root, send)`, which returns `{update(props), destroy()}`. It is
+    created once for a `key` and updated on each rerun. `send(message)` reruns the page, after
+    calling `on_message`. Nothing in `props` is escaped.
+    """
+
+    def deliver() -> None:
+        if on_message and (message := st.session_state[key].get("message")) is not None:
+            on_message(message)
+
+    data = {
+        "folder": f"{_served('browser', BROWSER_FOLDER)}/{module}",
+        "plotly": f"{_served('plotly', PLOTLY_FOLDER)}/plotly.min.js",
+        "props": props,
+    }
+    loader = (BROWSER_FOLDER / "mount.js").read_text(encoding="utf-8")
+    component = v2.component("tourlab", js=loader, isolate_styles=False)
+    component(data=data, key=key, on_message_change=deliver)
+
+
+def _served(name: str, folder: Path) -> str:
+    """The folder's relative address. It changes with the files, so browsers keep no stale ones."""
+    return f"component/{v1.declare_component(f'{name}_{_stamp(folder)}', path=folder).name}"
+
+
+@cache
+def _stamp(folder: Path) -> str:
+    times = sorted(path.stat().st_mtime_ns for path in folder.rglob("*"))
+    return hashlib.sha256(repr(times).encode()).hexdigest()[:8]
