@@ -1,0 +1,44 @@
+// Building elements. Strings become text nodes, so users' text stays text.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string>} attributes
+ * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function element(tag, attributes = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+/**
+ * @param {Node | string} content
+ * @param {() => void} action
+ * @param {string} [label] What a button that shows only a symbol is called.
+ */
+export function button(content, action, label) {
+  const named = label ? { "aria-label": label, title: label } : undefined;
+  const made = element("button", { type: "button", ...named }, content);
+  made.addEventListener("click", action);
+  return made;
+}
+
+/** @param {string} outline A path on a 24 by 24 grid. */
+export function icon(outline) {
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  svg.setAttribute("viewBox", "0 0 24 24");
+  svg.setAttribute("aria-hidden", "true");
+  svg.appendChild(document.createElementNS(svg.namespaceURI, "path")).setAttribute("d", outline);
+  return svg;
+}
+
+/**
+ * Keep Plotly from reading `text` as HTML, as a hover template or as TeX.
+ * @param {string} text
+ */
+export function plain(text) {
+  return text.replace(/[&<>%$]/g, (letter) => `&#${letter.charCodeAt(0)};`);
+}

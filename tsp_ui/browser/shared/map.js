@@ -1,0 +1,159 @@
+// A Plotly map at equal scales that fills its container and keeps the viewer's zoom.
+
+import { button, element } from "./dom.js";
+
+/** @typedef {{x: number, y: number, width: number, height: number}} View Centre and least extent. */
+
+const MARGIN = 1.1;
+const ZOOM_STEP = 1.6;
+const CONFIG = { displayModeBar: false, scrollZoom: true, doubleClick: false, showTips: false };
+
+export class CityMap {
+  graph = /** @type {PlotlyGraph} */ (/** @type {HTMLElement} */ (element("div")));
+  /** @type {View} */
+  #whole = { x: 0, y: 0, width: 1, height: 1 };
+  /** @type {View | null} */
+  view = null;
+  /** Told when the viewer pans or zooms. @type {(view: View | null) => void} */
+  onView = () => {};
+  /** Told the index of a clicked point that has hover text. @type {(point: number) => void} */
+  onPick = () => {};
+  /** Told when the page's theme changes. @type {() => void} */
+  onTheme = () => {};
+  /** @type {{traces: object[], layout: object} | null} */
+  #drawing = null;
+  #listening = false;
+  #resizes = new ResizeObserver(() => this.#plot());
+
+  /** Give `root` a size and a place in the page; its styles are in shared/base.css. */
+  constructor() {
+    const zoom = element(
+      "div",
+      { class: "tl-zoom" },
+      button("+", () => this.#zoom(1 / ZOOM_STEP), "Zoom in"),
+      button("−", () => this.#zoom(ZOOM_STEP), "Zoom out"),
+      button("Fit", () => this.#moved(null), "Fit all cities"),
+    );
+    this.graph.setAttribute("role", "img");
+    this.graph.setAttribute("aria-label", "Map of the cities");
+    this.root = element("div", { class: "tl-map" }, this.graph, zoom);
+    this.root.addEventListener("transitionend", (event) => {
+      if (event.target === this.root) this.onTheme();
+    });
+    this.#resizes.observe(this.root);
+  }
+
+  /** The page's colours, which Plotly cannot take from CSS. */
+  get theme() {
+    const { color, backgroundColor, fontFamily } = getComputedStyle(this.root);
+    return { text: color, background: backgroundColor, font: fontFamily };
+  }
+
+  /**
+   * Say what the whole map holds. A zoomed view stays; `look(null)` returns to the whole.
+   * @param {ArrayLike<number>} x
+   * @param {ArrayLike<number>} y
+   */
+  frame(x, y) {
+    const [[left, right], [bottom, top]] = [extent(x), extent(y)];
+    const least = Math.max(right - left, top - bottom) / 100 || 1;
+    this.#whole = {
+      x: (left + right) / 2,
+      y: (bottom + top) / 2,
+      width: Math.max(right - left, least) * MARGIN,
+      height: Math.max(top - bottom, least) * MARGIN,
+    };
+  }
+
+  /** @param {View | null} view */
+  look(view) {
+    this.view = view;
+    this.#plot();
+  }
+
+  /**
+   * @param {object[]} traces
+   * @param {object} [layout] Anything besides the axes, such as shapes.
+   */
+  draw(traces, layout = {}) {
+    this.#drawing = { traces, layout };
+    this.#plot();
+  }
+
+  destroy() {
+    this.#resizes.disconnect();
+    this.#drawing = null;
+    Plotly.purge(this.graph);
+    this.root.remove();
+  }
+
+  #plot() {
+    const { clientWidth: width, clientHeight: height } = this.root;
+    if (!this.#drawing || width < 10 || height < 10) return;
+    const view = this.view ?? this.#whole;
+    const perPixel = Math.max(view.width / width, view.height / height);
+    /** @type {(centre: number, pixels: number) => object} */
+    const axis = (centre, pixels) => ({
+      type: "linear",
+      visible: false,
+      range: [centre - (perPixel * pixels) / 2, centre + (perPixel * pixels) / 2],
+    });
+    const { text, background, font } = this.theme;
+    const layout = {
+      width,
+      height,
+      xaxis: axis(view.x, width),
+      yaxis: { ...axis(view.y, height), scaleanchor: "x" },
+      margin: { l: 0, r: 0, t: 0, b: 0 },
+      font: { color: text, family: font },
+      hoverlabel: { bgcolor: background, bordercolor: text, font: { color: text, family: font } },
+      paper_bgcolor: "rgba(0,0,0,0)",
+      plot_bgcolor: "rgba(0,0,0,0)",
+      showlegend: false,
+      hovermode: "closest",
+      dragmode: "pan",
+      ...this.#drawing.layout,
+    };
+    Plotly.react(this.graph, this.#drawing.traces, layout, CONFIG);
+    if (!this.#listening) this.#listen();
+  }
+
+  #listen() {
+    this.#listening = true;
+    /** @param {Record<string, number>} change */
+    const follow = (change) => {
+      const [left, right] = [change["xaxis.range[0]"], change["xaxis.range[1]"]];
+      const [bottom, top] = [change["yaxis.range[0]"], change["yaxis.range[1]"]];
+      if (left === undefined || bottom === undefined) return;
+      const [width, height] = [right - left, top - bottom];
+      this.view = { x: left + width / 2, y: bottom + height / 2, width, height };
+      this.onView(this.view);
+    };
+    this.graph.on("plotly_relayouting", follow);
+    this.graph.on("plotly_relayout", follow);
+    this.graph.on("plotly_doubleclick", () => this.#moved(null));
+    this.graph.on("plotly_click", (event) => this.onPick(event.points[0].pointIndex));
+  }
+
+  /** @param {number} factor */
+  #zoom(factor) {
+    const view = this.view ?? this.#whole;
+    this.#moved({ ...view, width: view.width * factor, height: view.height * factor });
+  }
+
+  /** @param {View | null} view */
+  #moved(view) {
+    this.look(view);
+    this.onView(view);
+  }
+}
+
+/** @param {ArrayLike<number>} values */
+function extent(values) {
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    low = Math.min(low, values[i]);
+    high = Math.max(high, values[i]);
+  }
+  return values.length ? [low, high] : [0, 1];
+}
