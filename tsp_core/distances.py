@@ -1,14 +1,25 @@
-"""Distance functions, vectorised: each takes two arrays of points that broadcast."""
+"""Distance functions, vectorised: each takes two arrays of points that broadcast.
 
+`tsp_core.engine.space` gives the same values to the last bit. To that end a pair of points meets
+only operations whose result IEEE 754 fixes, in a fixed order.
+"""
+
+import math
 from collections.abc import Callable
+from typing import Any, TypeVar
 
 import numpy as np
 
 from tsp_core.arrays import Floats
 
 EARTH_RADIUS_KM = 6371.0088
+GEO_RADIUS_KM = 6378.388
+XRAY2_SPEEDS = (1.25, 1.5, 1.15)
+# arcsin(x) / x as a polynomial in x², highest power first; enough terms for x up to 1/2.
+_ARCSINE_SERIES = tuple(math.comb(2 * k, k) / (4**k * (2 * k + 1)) for k in range(22, -1, -1))
 
 DistanceFunction = Callable[[Floats, Floats], Floats]
+Chords = TypeVar("Chords", float, Floats)
 
 
 def euclidean(a: Floats, b: Floats) -> Floats:
@@ -17,19 +28,46 @@ def euclidean(a: Floats, b: Floats) -> Floats:
 
 def unit_vectors(lon_lat: Floats) -> Floats:
     """Place longitudes and latitudes, in degrees, on the unit sphere."""
-    lon, lat = np.radians(lon_lat).T
-    return np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+    return _on_sphere(*np.radians(lon_lat).T)
 
 
 def great_circle(a: Floats, b: Floats) -> Floats:
     """Kilometres between points on the unit sphere."""
-    return 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(euclidean(a, b) / 2, 1.0))
+    return EARTH_RADIUS_KM * central_angle(euclidean(a, b))
+
+
+def central_angle(chord: Chords) -> Chords:
+    """2 arcsin(chord / 2), for arrays and in compiled code alike.
+
+    The arcsines of numpy and of the C library differ in the last bit, and the latter does not
+    vectorise. Above 1/2 this uses arcsin(x) = π/2 − 2 arcsin(√((1 − x) / 2)).
+    """
+    half = np.minimum(chord / 2, 1.0)
+    reduced = np.minimum(half, np.sqrt((1 - half) / 2))
+    square = reduced * reduced
+    series: Any = 0 * square
+    for coefficient in _ARCSINE_SERIES:
+        series *= square
+        series += coefficient
+    is_far = half > 0.5
+    angle: Chords = is_far * math.pi + (2.0 - 6.0 * is_far) * (reduced * series)
+    return angle
 
 
 def geo_degrees(degrees_minutes: Floats) -> Floats:
     """Turn TSPLIB's DDD.MM into decimal degrees."""
     degrees = np.trunc(degrees_minutes)
     return degrees + 5.0 * (degrees_minutes - degrees) / 3.0
+
+
+def geo_vectors(lat_lon: Floats) -> Floats:
+    """Place GEO's coordinates on the unit sphere, with the short π that TSPLIB's optima need."""
+    radians = 3.141592 * geo_degrees(lat_lon) / 180.0
+    return _on_sphere(radians[..., 1], radians[..., 0])
+
+
+def _on_sphere(lon: Floats, lat: Floats) -> Floats:
+    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
 
 
 def _squared(a: Floats, b: Floats) -> Floats:
@@ -48,7 +86,7 @@ def _rounded_euclidean(a: Floats, b: Floats) -> Floats:
 
 
 def _manhattan(a: Floats, b: Floats) -> Floats:
-    return _nearest_whole(np.abs(a - b).sum(axis=-1))
+    return _nearest_whole(np.abs(a - b).cumsum(axis=-1)[..., -1])
 
 
 def _maximum(a: Floats, b: Floats) -> Floats:
@@ -56,12 +94,9 @@ def _maximum(a: Floats, b: Floats) -> Floats:
 
 
 def _geo(a: Floats, b: Floats) -> Floats:
-    # TSPLIB's published optima depend on its short π and its own radius.
-    a, b = (3.141592 * geo_degrees(points) / 180.0 for points in (a, b))
-    across = np.cos(a[..., 1] - b[..., 1])
-    apart, together = np.cos(a[..., 0] - b[..., 0]), np.cos(a[..., 0] + b[..., 0])
-    cosine = 0.5 * ((1.0 + across) * apart - (1.0 - across) * together)
-    return np.floor(6378.388 * np.arccos(np.clip(cosine, -1.0, 1.0)) + 1.0)
+    # TSPLIB takes the arccosine of what is these vectors' dot product: the same angle.
+    angle = central_angle(euclidean(geo_vectors(a), geo_vectors(b)))
+    return np.floor(GEO_RADIUS_KM * angle + 1.0)
 
 
 def _xray(speeds: tuple[float, float, float]) -> DistanceFunction:
@@ -84,5 +119,5 @@ TSPLIB_FUNCTIONS: dict[str, DistanceFunction] = {
     "MAX_3D": _maximum,
     "GEO": _geo,
     "XRAY1": _xray((1.0, 1.0, 1.0)),
-    "XRAY2": _xray((1.25, 1.5, 1.15)),
+    "XRAY2": _xray(XRAY2_SPEEDS),
 }

@@ -1,0 +1,2 @@
+def warm_in_background() -> None:
+    pass
