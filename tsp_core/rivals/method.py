@@ -1,0 +1,72 @@
+"""The one signature that every method has."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from tsp_core.errors import InputError
+from tsp_core.instance import Instance
+from tsp_core.limits import MAX_CITIES
+from tsp_core.playback import Playback, Stage
+from tsp_core.progress import Progress, silent
+from tsp_core.runs import Run
+from tsp_core.tours import Tour, tour_length
+
+
+@dataclass(frozen=True, eq=False)
+class Construction:
+    """What a method's module hands back."""
+
+    tour: Tour = field(repr=False)
+    stages: Callable[[], tuple[Stage, ...]] = tuple
+    """Called only when the steps are asked for, so that sentences cost a timing nothing."""
+    run: Run | None = None
+    tries: int = 1
+    choice: str = ""
+    """What the best of the tries was: a start, a hub, exponents."""
+    idle_seconds: float = 0.0
+    """Time spent waiting for another process to start, which is no part of the method."""
+
+
+@dataclass(frozen=True)
+class Method:
+    """Call it with an instance for a `Result`."""
+
+    name: str
+    idea: str = field(repr=False)
+    build: Callable[[Instance, Progress], Construction] = field(repr=False)
+    most_cities: int = MAX_CITIES
+
+    def refusal(self, instance: Instance) -> str | None:
+        """Why these cities are not taken, if they are not."""
+        if len(instance) <= self.most_cities:
+            return None
+        return (
+            f"{self.name} is too slow for {len(instance):,} cities;"
+            f" its limit is {self.most_cities:,}."
+        )
+
+    def __call__(self, instance: Instance, progress: Progress = silent) -> "Result":
+        if refusal := self.refusal(instance):
+            raise InputError(refusal)
+        return Result(self, instance, self.build(instance, progress))
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    method: Method
+    instance: Instance
+    construction: Construction = field(repr=False)
+
+    @property
+    def tour(self) -> Tour:
+        return self.construction.tour
+
+    @cached_property
+    def length(self) -> float:
+        return tour_length(self.instance, self.tour)
+
+    @cached_property
+    def playback(self) -> Playback:
+        built = self.construction
+        return Playback(self.instance, self.method.name, built.run, built.stages())
