@@ -1,3 +1,17 @@
-from tsp_ui.frame import open_page
+"""The opening page: step through a run, over the optimal tour."""
 
-open_page("Player")
+import streamlit as st
+
+from tsp_core.playback import Playback
+from tsp_ui.exponent_controls import exponent_controls
+from tsp_ui.frame import open_page
+from tsp_ui.player import show_player
+from tsp_ui.reference import current_reference, reference_panel
+
+workspace = open_page("Player")
+with st.sidebar:
+    run = exponent_controls(workspace)
+reference = current_reference(run.instance, run.tour)
+show_player(Playback.of(run), reference=reference, key="player")
+with st.sidebar:
+    reference_panel(run.instance)

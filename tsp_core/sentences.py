@@ -26,8 +26,8 @@ _CAUSES = {
     Cause.LOWER_SIGMA: ", whose lower σ lifts its score above that of the nearer {rival}",
 }
 _ENDINGS = {
-    Bar.FULL: "; {barred} would have won but already has two links.",
-    Bar.LOOP: "; {barred} would have won but would close a loop early.",
+    Bar.FULL: "; {barred} would have won, but already has two links.",
+    Bar.LOOP: "; {barred} would have won, but that closes a loop early.",
     Bar.NEIGHBOUR: ".",
 }
 _LAST = "Only {chooser} and {chosen} still lack a link, so joining them closes the tour."

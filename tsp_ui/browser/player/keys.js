@@ -1,0 +1,73 @@
+// The keyboard, and presenters' clickers, which send Page Up, Page Down and a full stop.
+
+import { SPEEDS } from "./clock.js";
+
+/** @import {Player} from "./player.js" */
+
+export const KEY_HELP = [
+  ["Space", "play or pause"],
+  ["→ or Page Down", "step forward (with Shift: ten)"],
+  ["← or Page Up", "step back (with Shift: ten)"],
+  ["Home, 1, End", "start, end of phase 1, end"],
+  ["+ and −", "faster, slower"],
+  ["F, P", "full screen, present"],
+];
+const TYPING = "input:not([type=range]), select, textarea";
+const CONTROLS = `${TYPING}, input, button, a, summary, [role], [contenteditable], canvas`;
+
+/**
+ * @param {Player} player
+ * @param {KeyboardEvent} event
+ */
+export function handleKey(player, event) {
+  if (event.ctrlKey || event.metaKey || event.altKey || !isFor(player.root, event)) return;
+  const action = actionFor(player, event);
+  if (!action) return;
+  event.preventDefault();
+  event.stopPropagation();
+  action();
+}
+
+/**
+ * Keys go to the player that has the focus or, while no control has it, to the one in view.
+ * @type {(root: HTMLElement, event: KeyboardEvent) => boolean}
+ */
+function isFor(root, { target, key, defaultPrevented }) {
+  if (defaultPrevented || !(target instanceof Element)) return false;
+  if (root.contains(target)) {
+    const typing = target.matches(TYPING) && !(key === " " && target.matches("select"));
+    return !typing && !(key === " " && target.matches("button, summary, select"));
+  }
+  const { top, bottom } = root.getBoundingClientRect();
+  const middle = window.innerHeight / 2;
+  return !target.matches(CONTROLS) && top < middle && bottom > middle;
+}
+
+/** @type {(player: Player, event: KeyboardEvent) => (() => void) | undefined} */
+function actionFor(player, { key, shiftKey }) {
+  const { clock } = player;
+  /** @param {number} by */
+  const move = (by) => () => clock.go(clock.step + by * (shiftKey ? 10 : 1));
+  /** @param {number} by */
+  const pace = (by) => () =>
+    clock.setSpeed(SPEEDS[SPEEDS.indexOf(clock.speed) + by] ?? clock.speed);
+  /** @type {Record<string, (() => void) | undefined>} */
+  const actions = {
+    " ": () => clock.toggle(),
+    ".": () => clock.toggle(),
+    arrowright: move(1),
+    pagedown: move(1),
+    arrowleft: move(-1),
+    pageup: move(-1),
+    home: () => clock.go(0),
+    1: () => player.transport.toBoundary(),
+    end: () => clock.go(clock.steps),
+    "+": pace(1),
+    "=": pace(1),
+    "-": pace(-1),
+    f: () => player.flip("full"),
+    p: () => player.flip("present"),
+    escape: player.isOn("present") ? () => player.flip("present") : undefined,
+  };
+  return actions[key.toLowerCase()];
+}

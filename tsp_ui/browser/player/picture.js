@@ -1,0 +1,150 @@
+// One moment as Plotly traces and shapes.
+
+import { plain } from "../shared/dom.js";
+import { highlights, nameTrace } from "./highlights.js";
+import { Ink } from "./ink.js";
+import { degreesAt, linksAt, logPriority, spanAt } from "./moment.js";
+import { figure, label, power } from "./words.js";
+
+/** @import {Cities, Moment, Playback, Run, Trace} from "./trace.js" */
+
+/**
+ * @typedef {object} Look
+ * @property {{text: string, background: string}} theme
+ * @property {number} scale Of lines, dots and names: above 1 for a projector.
+ * @property {boolean} faults Mark the links that the reference tour lacks.
+ * @property {boolean} sizes Size the cities by priority.
+ * @property {boolean} names
+ * @property {boolean} latest Highlight the latest step.
+ * @property {number | null} asking A city about to choose, in predict mode.
+ */
+
+/**
+ * @param {Moment} moment
+ * @param {Look} look
+ */
+export function picture(moment, look) {
+  const { trace, playback } = moment;
+  const ink = new Ink(trace.cities);
+  const scale = look.scale * thinning(trace.cities);
+  drawLinks(ink, moment, look, scale);
+  drawCities(ink, moment, look, scale);
+  const { under, hover } = stillTraces(trace, playback, scale);
+  const { shapes, called } = highlights(moment, look);
+  const names = look.names && !ink.shaped ? [nameTrace(trace.cities, called, look)] : [];
+  return {
+    traces: [...under, ...ink.traces, ...names, hover],
+    layout: { shapes: [...ink.shapes, ...shapes] },
+  };
+}
+
+/** @param {Cities} cities */
+const thinning = ({ count }) => Math.min(1.15, Math.max(0.2, (80 / count) ** 0.27));
+
+/** @type {(ink: Ink, moment: Moment, look: Look, scale: number) => void} */
+function drawLinks(ink, moment, look, scale) {
+  const { trace, playback, step } = moment;
+  const { pairs, added, removed, onReference, spans } = playback;
+  const rows = linksAt(moment);
+  /** @param {number[]} some */
+  const ends = (some) => some.flatMap((row) => [pairs[2 * row], pairs[2 * row + 1]]);
+  if (look.faults && trace.reference) {
+    const off = ends(rows.filter((row) => !onReference[row]));
+    ink.links("Off the reference", off, { color: trace.palette.fault, width: 13 * scale }, 0.4);
+  }
+  spans.forEach(({ name, colour, width, end }, index) => {
+    const start = index ? spans[index - 1].end : 0;
+    const own = rows.filter((row) => added[row] > start && added[row] <= end);
+    ink.links(name, ends(own), { color: colour, width: width * scale });
+  });
+  if (!look.latest) return;
+  const gone = [];
+  for (let row = 0; row < removed.length; row++) if (removed[row] === step) gone.push(row);
+  const faint = { color: look.theme.text, width: 1.5 * look.scale, dash: "dash" };
+  ink.links("Just removed", ends(gone), faint);
+  const glow = { color: spans[spanAt(moment)].colour, width: 10 * look.scale };
+  ink.links("Just added", ends(rows.filter((row) => added[row] === step)), glow, 0.35);
+}
+
+/** @type {(ink: Ink, moment: Moment, look: Look, scale: number) => void} */
+function drawCities(ink, moment, look, scale) {
+  const { text, background } = look.theme;
+  const { run } = moment.playback;
+  const weights = look.sizes && run ? priorityShares(run) : null;
+  /** @param {number} city */
+  const size = (city) => scale * (weights ? 5 + 19 * weights[city] : 9);
+  /** @type {number[][]} */
+  const byDegree = [[], [], []];
+  degreesAt(moment).forEach((degree, city) => {
+    byDegree[Math.min(degree, 2)].push(city);
+  });
+  const grey = moment.trace.palette.reference;
+  // A tiny dot has no room for an outline, so there the three degrees differ in shade and size.
+  const tiny = ink.shaped && 9 * scale <= 3;
+  ink.dots("No link", byDegree[0], { fill: background, edge: tiny ? grey : text, size });
+  ink.dots("One link", byDegree[1], { fill: grey, edge: ink.shaped ? grey : text, size });
+  ink.dots("Two links", byDegree[2], { fill: text, edge: text, size: (city) => 0.8 * size(city) });
+}
+
+/** @type {WeakMap<Run, Float64Array>} */
+const knownShares = new WeakMap();
+
+/**
+ * Each city's priority, from 0 for the lowest to 1 for the highest.
+ * @param {Run} run
+ */
+function priorityShares(run) {
+  let shares = knownShares.get(run);
+  if (!shares) {
+    const top = logPriority(run, run.ranking[0]);
+    const relative = Float64Array.from(run.mu, (_, city) => 10 ** (logPriority(run, city) - top));
+    const least = relative[run.ranking[run.ranking.length - 1]];
+    shares = relative.map((value) => (least > 0.9999 ? 0.3 : (value - least) / (1 - least)));
+    knownShares.set(run, shares);
+  }
+  return shares;
+}
+
+/** @type {WeakMap<Playback, {x: number[], y: number[], hover: object}>} */
+const knownStills = new WeakMap();
+
+/**
+ * What no step changes. Plotly redraws a trace only when it is given new arrays, so they are kept.
+ * @type {(trace: Trace, playback: Playback, scale: number) => {under: object[], hover: object}}
+ */
+function stillTraces({ cities, reference, palette }, playback, scale) {
+  const loop = () => (reference ? [...reference.tour, reference.tour[0]] : []);
+  const still = knownStills.get(playback) ?? {
+    x: loop().map((city) => cities.x[city]),
+    y: loop().map((city) => cities.y[city]),
+    hover: hoverTrace(cities, playback.run),
+  };
+  knownStills.set(playback, still);
+  const quiet = { mode: "lines", hoverinfo: "skip" };
+  const width = Math.max(1, 2 * scale);
+  const dotted = { color: palette.reference, width, dash: `${width / 2}px,${2.6 * width}px` };
+  return {
+    under: [
+      {
+        name: "Outlines",
+        ...quiet,
+        ...cities.outlines,
+        line: { color: palette.outline, width: 1 },
+      },
+      { name: "Reference", ...quiet, x: still.x, y: still.y, line: dotted },
+    ].map((each) => ({ uid: each.name, ...each })),
+    hover: { ...still.hover },
+  };
+}
+
+/** @type {(cities: Cities, run: Run | null) => object} */
+function hoverTrace(cities, run) {
+  const hovertext = Array.from(cities.x, (_, city) => {
+    const name = `<b>${plain(cities.names ? label(cities, city) : `City ${city + 1}`)}</b>`;
+    if (!run) return name;
+    const statistics = `μ ${figure(run.mu[city])}, σ ${figure(run.sigma[city])}`;
+    return `${name}<br>${statistics}<br>rank ${run.rank[city] + 1}, priority ${power(logPriority(run, city))}`;
+  });
+  const { x, y } = cities;
+  return { name: "Cities", uid: "Cities", mode: "none", x, y, hovertext, hoverinfo: "text" };
+}
