@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from tsp_core.arrays import Ints
-from tsp_core.equations import Scorer
+from tsp_core.engine.readiness import readable_seconds, use_compiled
+from tsp_core.equations import Scorer, falling_order
 from tsp_core.instance import City, Instance
 from tsp_core.paths import Paths
 from tsp_core.runs import Run
@@ -27,6 +28,13 @@ class Contenders:
 
 def contenders(run: Run) -> Contenders:
     """The contenders for every link."""
+    if use_compiled(2 * readable_seconds(run.instance)):
+        return _from_engine(run)
+    return readable_contenders(run)
+
+
+def readable_contenders(run: Run) -> Contenders:
+    """The same table, by scoring every city for every link. O(n² log n)."""
     count = len(run.instance)
     table = Contenders(
         np.full((count, CANDIDATES_KEPT), NOBODY), np.full((count, BARRED_KEPT), NOBODY)
@@ -44,8 +52,24 @@ def contenders(run: Run) -> Contenders:
 def field_for(instance: Instance, chooser: City, paths: Paths, score: Scorer) -> tuple[Ints, Ints]:
     """All open cities, and all barred ones that would beat them, each by falling score."""
     others = np.delete(np.arange(len(instance)), chooser)
-    by_score = others[
-        np.argsort(-score(others, instance.distances(chooser, others)), kind="stable")
-    ]
+    by_score = others[falling_order(score(others, instance.distances(chooser, others)))]
     is_open = np.isin(by_score, paths.open_to(chooser), kind="table")
     return by_score[is_open], by_score[: is_open.argmax()]
+
+
+def _from_engine(run: Run) -> Contenders:
+    from tsp_core.engine.field import NO_CITY
+    from tsp_core.engine.linking import Choice, empty_desk, link
+    from tsp_core.engine.neighbours import favourites
+    from tsp_core.engine.tree import tree_of
+
+    tree, choice = tree_of(run.instance), Choice.of(Scorer.of(run.statistics, run.exponents))
+    desk = empty_desk(tree, CANDIDATES_KEPT)
+    link(tree, run.ranking, choice, desk)
+    # The chosen is the best open city, so whoever the chooser likes better was barred.
+    liked = favourites(tree, choice.weights, choice.form, BARRED_KEPT)[run.pairs[:, 0]]
+    from_chosen_on = np.logical_or.accumulate(liked == run.pairs[:, 1:], axis=1)
+    return Contenders(
+        np.where(desk.candidates == NO_CITY, NOBODY, desk.candidates),
+        np.where(from_chosen_on, NOBODY, liked),
+    )

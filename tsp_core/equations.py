@@ -8,6 +8,7 @@ combinations that must agree do so to the last bit.
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -51,14 +52,25 @@ def floored(statistics: CityStatistics) -> CityStatistics:
     return CityStatistics(np.where(mu > 0, mu, floor), np.where(sigma > 0, sigma, floor))
 
 
+_scaled_already: WeakKeyDictionary[CityStatistics, CityStatistics] = WeakKeyDictionary()
+
+
+def _scaled(statistics: CityStatistics) -> CityStatistics:
+    """μ and σ between 0 and 1. Scaling by a power of four is exact, also under a square root."""
+    if statistics not in _scaled_already:
+        positive = floored(statistics)
+        mu, sigma = (
+            np.ldexp(values, -2 * (math.frexp(values.max())[1] // 2 + 1))
+            for values in (positive.mu, positive.sigma)
+        )
+        _scaled_already[statistics] = CityStatistics(mu, sigma)
+    return _scaled_already[statistics]
+
+
 def _weights(statistics: CityStatistics, powers: Powers) -> tuple[Floats, bool]:
     """μ^a σ^b up to a common factor or, where that spans too much, its logarithm (and True)."""
-    positive = floored(statistics)
-    # Scaling by a power of four is exact, also under a square root.
-    mu, sigma = (
-        np.ldexp(values, -2 * (math.frexp(values.max())[1] // 2 + 1))
-        for values in (positive.mu, positive.sigma)
-    )
+    scaled = _scaled(statistics)
+    mu, sigma = scaled.mu, scaled.sigma
     span = -abs(powers.mu) * math.log2(mu.min()) - abs(powers.sigma) * math.log2(sigma.min())
     if span > _WIDEST_POWER:
         return powers.mu * np.log(mu) + powers.sigma * np.log(sigma), True
@@ -68,7 +80,12 @@ def _weights(statistics: CityStatistics, powers: Powers) -> tuple[Floats, bool]:
 def rank_cities(statistics: CityStatistics, exponents: Exponents) -> Ints:
     """Equation 1: the cities by p = μ^α σ^β, highest first, equals in input order."""
     priorities, _ = _weights(statistics, ranking_powers(exponents))
-    return np.argsort(-priorities, kind="stable")
+    return falling_order(priorities)
+
+
+def falling_order(values: Floats) -> Ints:
+    """The positions of the values, highest first, equals in input order."""
+    return np.argsort(-values, kind="stable")
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,5 +108,11 @@ class Scorer:
             return weights
         with np.errstate(divide="ignore", over="ignore"):
             if self.logarithmic:
-                return np.asarray(weights - self.gamma_sign * np.log(distances))
+                return np.asarray(weights - self.gamma_sign * _logarithms(distances))
             return weights / distances if self.gamma_sign > 0 else weights * distances
+
+
+def _logarithms(distances: Floats) -> Floats:
+    """By the C library, as in compiled code: numpy's own can differ in the last bit."""
+    logarithms = [math.log(each) if each else -math.inf for each in np.ravel(distances).tolist()]
+    return np.reshape(logarithms, np.shape(distances))

@@ -7,7 +7,8 @@ import numpy as np
 
 from tsp_core.algorithm import Link, Phase, link_cities
 from tsp_core.arrays import Ints
-from tsp_core.equations import rank_cities
+from tsp_core.engine.readiness import readable_seconds, use_compiled
+from tsp_core.equations import Scorer, rank_cities
 from tsp_core.exponents import Exponents
 from tsp_core.instance import Instance
 from tsp_core.progress import Progress, silent
@@ -61,7 +62,23 @@ def run(
     >>> round(run(load("att48"), Exponents(0.5, 1, 1, 0.5, 0)).length)
     34839
     """
-    city_statistics(instance, rule, progress)
+    compiled = use_compiled(readable_seconds(instance), progress)
+    statistics = city_statistics(instance, rule, progress)
+    if not compiled:
+        return readable_run(instance, exponents, rule)
+    from tsp_core.engine.linking import Choice, empty_desk, link
+    from tsp_core.engine.tree import tree_of
+
+    tree, choice = tree_of(instance), Choice.of(Scorer.of(statistics, exponents))
+    desk = empty_desk(tree)
+    phase_one_links = link(tree, rank_cities(statistics, exponents), choice, desk)
+    return Run(instance, exponents, rule, desk.pairs, phase_one_links)
+
+
+def readable_run(
+    instance: Instance, exponents: Exponents, rule: StatisticsRule = PAPER_RULE
+) -> Run:
+    """The same run, always made by `tsp_core.algorithm`. O(n²)."""
     links = list(link_cities(instance, exponents, rule))
     pairs = np.array([(link.chooser, link.chosen) for link in links])
     return Run(instance, exponents, rule, pairs, sum(link.phase is Phase.ONE for link in links))

@@ -6,12 +6,17 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from tsp_core.arrays import Floats, Ints
+from tsp_core.engine.readiness import readable_seconds, use_compiled
+from tsp_core.engine.tour_ids import tour_id
 from tsp_core.equations import choice_powers, ranking_powers
 from tsp_core.exponents import PAPER_VALUES, Exponents, ExponentSets
 from tsp_core.instance import Instance
-from tsp_core.progress import Progress, silent
-from tsp_core.runs import Run, run
-from tsp_core.statistics import PAPER_RULE, StatisticsRule
+from tsp_core.progress import Progress, part, silent
+from tsp_core.runs import Run, readable_run, run
+from tsp_core.statistics import PAPER_RULE, StatisticsRule, city_statistics
+
+# For the progress bar: at this many cities, the statistics take as long as one run.
+_CITIES_LIKE_ONE_RUN = 700
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,15 +48,39 @@ def evaluate(
     progress: Progress = silent,
 ) -> Outcomes:
     """Run any list of combinations."""
-    keys = [(ranking_powers(each), choice_powers(each)) for each in combinations]
-    distinct = dict(zip(keys, combinations, strict=True))
-    results = {}
-    for key, exponents in distinct.items():
-        result = run(instance, exponents, rule)
-        results[key] = (result.length, hash(result.tour))
-        progress(len(results) / len(distinct))
-    lengths, tour_ids = zip(*(results[key] for key in keys), strict=True)
-    return Outcomes(np.array(lengths), np.array(tour_ids), len(distinct))
+    distinct, positions = _distinct(combinations)
+    compiled = use_compiled(len(distinct) * readable_seconds(instance), progress)
+    share = len(instance) / (len(instance) + _CITIES_LIKE_ONE_RUN * len(distinct))
+    city_statistics(instance, rule, part(progress, 0, share))
+    if compiled:
+        from tsp_core.engine.batches import measure_runs
+    else:
+        measure_runs = _measure_readable_runs
+    lengths, tour_ids = measure_runs(instance, distinct, rule, part(progress, share, 1))
+    return Outcomes(lengths[positions], tour_ids[positions], len(distinct))
+
+
+def _distinct(combinations: Sequence[Exponents]) -> tuple[list[Exponents], Ints]:
+    """One combination for each pair of ranking and scorer, and which stands for each given one."""
+    numbers: dict[object, int] = {}
+    distinct, positions = [], []
+    for exponents in combinations:
+        key = ranking_powers(exponents), choice_powers(exponents)
+        positions.append(numbers.setdefault(key, len(numbers)))
+        if len(numbers) > len(distinct):
+            distinct.append(exponents)
+    return distinct, np.array(positions, dtype=np.int64)
+
+
+def _measure_readable_runs(
+    instance: Instance, combinations: Sequence[Exponents], rule: StatisticsRule, progress: Progress
+) -> tuple[Floats, Ints]:
+    lengths, tour_ids = np.empty(len(combinations)), np.empty(len(combinations), dtype=np.int64)
+    for index, exponents in enumerate(combinations):
+        result = readable_run(instance, exponents, rule)
+        lengths[index], tour_ids[index] = result.length, tour_id(result.pairs)
+        progress((index + 1) / len(combinations))
+    return lengths, tour_ids
 
 
 def sweep(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tsp_core.arrays import Floats, Ints
-from tsp_core.engine.jit import inline, kernel
+from tsp_core.engine.jit import lean
 from tsp_core.engine.tree import ROOT, Tree
 
 CLOSED = math.nan
@@ -28,7 +28,7 @@ def empty_field(tree: Tree) -> Field:
     return Field(np.empty(len(tree.cities)), np.empty(nodes), np.empty(nodes, dtype=np.int64))
 
 
-@kernel
+@lean
 def open_all(tree: Tree, field: Field, weights: Floats) -> None:
     """Open every city. `weights` are in input order."""
     for place in range(len(weights)):
@@ -37,7 +37,7 @@ def open_all(tree: Tree, field: Field, weights: Floats) -> None:
         _refresh(tree, field, node)
 
 
-@inline
+@lean
 def close(tree: Tree, field: Field, place: int) -> None:
     field.weights[place] = CLOSED
     node = tree.leaves[place]
@@ -45,7 +45,7 @@ def close(tree: Tree, field: Field, place: int) -> None:
         node >>= 1
 
 
-@inline
+@lean
 def _refresh(tree: Tree, field: Field, node: int) -> bool:
     """Sum a node up from what it holds, and say whether that changed it."""
     leaf = node - len(tree.starts) + 1

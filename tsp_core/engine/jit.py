@@ -23,16 +23,26 @@ def kernel(function: F) -> F:
 
     Arithmetic is IEEE's, in the order written: x / 0 is infinite, and there is no fast-math.
     """
-    return _compiled(function)
+    return _compiled(function, _nrt=True)
 
 
 def inline(function: F) -> F:
     """A `kernel` that is merged into its callers, for the helpers of a hot loop."""
-    return _compiled(function, forceinline=True)
+    return _compiled(function, _nrt=True, forceinline=True)
+
+
+def lean(function: F) -> F:
+    """An `inline` that neither makes nor returns an array, and so counts no references.
+
+    Counting them for every array of a tuple at every call can cost more than the work itself.
+    """
+    return _compiled(function, _nrt=False, forceinline=True)
 
 
 def _compiled(function: F, **options: bool) -> F:
-    dispatcher = numba.njit(function, nogil=True, fastmath=False, error_model="numpy", **options)
+    dispatcher = numba.njit(
+        function, nogil=True, fastmath=False, error_model="numpy", no_cfunc_wrapper=True, **options
+    )
     if is_jitted(dispatcher):  # NUMBA_DISABLE_JIT leaves plain functions.
         _enable_caching(dispatcher)
     return cast(F, dispatcher)

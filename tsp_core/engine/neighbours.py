@@ -4,7 +4,7 @@ import numpy as np
 
 from tsp_core.arrays import Floats, Ints
 from tsp_core.engine.field import Field, empty_field, open_all
-from tsp_core.engine.jit import kernel
+from tsp_core.engine.jit import lean
 from tsp_core.engine.pool import in_parallel
 from tsp_core.engine.query import LESS_DISTANCE, Search, empty_search, find_best
 from tsp_core.engine.tree import Tree, tree_of
@@ -41,7 +41,7 @@ def favourites(tree: Tree, weights: Floats, form: int, wanted: int) -> Ints:
     return table
 
 
-@kernel
+@lean
 def _fill_rows(
     tree: Tree, field: Field, form: int, start: int, stop: int, search: Search, table: Ints
 ) -> None:

@@ -12,7 +12,7 @@ import numpy as np
 
 from tsp_core.arrays import Floats, Ints
 from tsp_core.engine.field import NO_CITY, Field
-from tsp_core.engine.jit import inline
+from tsp_core.engine.jit import lean
 from tsp_core.engine.space import MATRIX, XRAY1, distance, measure
 from tsp_core.engine.tree import ROOT, Tree
 from tsp_core.equations import Scorer
@@ -41,7 +41,7 @@ def empty_search(wanted: int) -> Search:
     return Search(*found, np.empty(_DEEPEST_STACK), np.empty(_DEEPEST_STACK, dtype=np.int64))
 
 
-@inline
+@lean
 def find_best(tree: Tree, field: Field, form: int, chooser: int, barred: int, into: Search) -> None:
     """Fill `into.cities`, with `NO_CITY` where too few are open. Takes places, gives cities."""
     for rank in range(len(into.cities)):
@@ -77,12 +77,12 @@ def find_best(tree: Tree, field: Field, form: int, chooser: int, barred: int, in
                 node = into.nodes[top]
 
 
-@inline
+@lean
 def _beats(score: float, city: int, rival_score: float, rival: int) -> bool:
     return score >= rival_score and (score > rival_score or city < rival)
 
 
-@inline
+@lean
 def _insert(into: Search, score: float, city: int) -> tuple[float, int]:
     """Put a city among the best, and return the last of them."""
     last = rank = len(into.cities) - 1
@@ -93,7 +93,7 @@ def _insert(into: Search, score: float, city: int) -> tuple[float, int]:
     return into.scores[last], into.cities[last]
 
 
-@inline
+@lean
 def _push_children(
     tree: Tree, field: Field, form: int, chooser: int, node: int, into: Search, waiting: int
 ) -> int:
@@ -108,7 +108,7 @@ def _push_children(
     return waiting + 2
 
 
-@inline
+@lean
 def _score(form: int, weight: float, length: float) -> float:
     if form == OVER_DISTANCE:
         return weight / length
@@ -121,7 +121,7 @@ def _score(form: int, weight: float, length: float) -> float:
     return weight - form // 2 * math.log(length)
 
 
-@inline
+@lean
 def _bound(tree: Tree, field: Field, form: int, chooser: int, node: int) -> float:
     kind, table = tree.space
     at, box = np.uint64(chooser), np.uint64(node)
@@ -136,7 +136,7 @@ def _bound(tree: Tree, field: Field, form: int, chooser: int, node: int) -> floa
     return _score(form, field.heaviest[box], length)
 
 
-@inline
+@lean
 def _gap(form: int, value: float, low: float, high: float) -> float:
     """From a value to the near end of a range or, where distance is favoured, the far end."""
     return max(low - value, value - high, 0.0) if form > 0 else max(value - low, high - value)

@@ -8,7 +8,7 @@ import numpy as np
 from tsp_core import distances
 from tsp_core.arrays import Floats, Ints
 from tsp_core.distances import EARTH_RADIUS_KM, GEO_RADIUS_KM, XRAY2_SPEEDS
-from tsp_core.engine.jit import inline, kernel
+from tsp_core.engine.jit import kernel, lean
 from tsp_core.instance import Instance, Metric
 
 MATRIX, EUCLIDEAN, GREAT_CIRCLE, GEO, ROUNDED, CEILING, ATT, MANHATTAN, MAXIMUM = range(9)
@@ -28,7 +28,7 @@ _TSPLIB_KINDS = {
     "XRAY2": XRAY2,
 }
 
-_central_angle = inline(distances.central_angle)
+_central_angle = lean(distances.central_angle)
 
 
 class Space(NamedTuple):
@@ -64,7 +64,7 @@ def _read_only(table: Floats) -> Floats:
     return view
 
 
-@inline
+@lean
 def distance(space: Space, a: int, b: int) -> float:
     kind, table = space
     # Unsigned indices spare numba its test for negative ones.
@@ -79,7 +79,7 @@ def distance(space: Space, a: int, b: int) -> float:
     return measure(kind, dx, abs(table[i, 1] - table[j, 1]), abs(table[i, 2] - table[j, 2]))
 
 
-@inline
+@lean
 def measure(kind: int, dx: float, dy: float, dz: float) -> float:
     """The distance across these gaps. It never falls as a gap grows, which pruning relies on."""
     if kind == EUCLIDEAN:
@@ -87,7 +87,7 @@ def measure(kind: int, dx: float, dy: float, dz: float) -> float:
     return _measure_other(kind, dx, dy, dz)
 
 
-@inline
+@lean
 def measure_squared(kind: int, squared: float) -> float:
     """The distance, for the kinds from EUCLIDEAN to ATT, that the squared straight line gives."""
     line = math.sqrt(squared / 10.0 if kind == ATT else squared)

@@ -1,2 +1,76 @@
+"""Getting compiled code ready while the app is already in use.
+
+Compiling holds the GIL for seconds, which would stall every page. So a child process compiles into
+the cache on disk, and this process only loads the result. A package takes part by having a module
+`warm` whose function `warm()` calls its kernels on a tiny instance.
+"""
+
+import importlib
+import logging
+import subprocess
+import sys
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+
+from tsp_core.engine import readiness
+
+_ENGINE = "tsp_core.engine.warm"
+_LIBRARY = Path(__file__).parents[1]
+# The first picture has the processor to itself for this long.
+_HEAD_START_SECONDS = 1.0
+_LONGEST_COMPILATION_SECONDS = 300
+
+_started = threading.Lock()
+
+
 def warm_in_background() -> None:
-    pass
+    """Start the warm-up and return at once. Later calls do nothing."""
+    if _started.acquire(blocking=False):
+        if not readiness.state.loaded:
+            readiness.state.idle.clear()
+        threading.Thread(target=_warm_all, name="tourlab-warm-up", daemon=True).start()
+
+
+def warm_modules() -> list[str]:
+    """Every package's `warm` module, the engine's first."""
+    found = {f"tsp_core.{path.parent.name}.warm" for path in _LIBRARY.glob("*/warm.py")}
+    return [_ENGINE, *sorted(found - {_ENGINE})]
+
+
+def _warm_all() -> None:
+    try:
+        time.sleep(_HEAD_START_SECONDS)
+        _prepare([_ENGINE])
+        readiness.state.loaded = True
+    finally:
+        readiness.state.idle.set()
+    _prepare(warm_modules()[1:])
+
+
+def _prepare(modules: list[str]) -> None:
+    # If the child fails, or no cache is writable, loading compiles here instead.
+    with suppress(OSError, subprocess.TimeoutExpired):
+        subprocess.run(
+            [sys.executable, "-m", __name__, *modules],
+            cwd=_LIBRARY.parent,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=_LONGEST_COMPILATION_SECONDS,
+            check=False,
+        )
+    _load(modules)
+
+
+def _load(modules: list[str]) -> None:
+    for module in modules:
+        try:
+            importlib.import_module(module).warm()
+        except Exception:
+            if threading.main_thread().is_alive():  # Otherwise Python is shutting down.
+                logging.getLogger(__name__).exception("Could not warm up %s.", module)
+
+
+if __name__ == "__main__":
+    _load(sys.argv[1:] or warm_modules())

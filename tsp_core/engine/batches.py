@@ -1,0 +1,94 @@
+"""Many compiled runs, keeping only each one's length and tour id."""
+
+import math
+from collections.abc import Sequence
+from itertools import groupby
+
+import numpy as np
+
+from tsp_core.arrays import Floats, Ints
+from tsp_core.engine import tour_ids
+from tsp_core.engine.jit import lean
+from tsp_core.engine.linking import Choice, Desk, empty_desk, link
+from tsp_core.engine.pool import WORKERS, in_parallel
+from tsp_core.engine.space import distance
+from tsp_core.engine.tree import Tree, tree_of
+from tsp_core.equations import Powers, Scorer, choice_powers, rank_cities, ranking_powers
+from tsp_core.exponents import Exponents
+from tsp_core.instance import Instance
+from tsp_core.progress import Progress
+from tsp_core.runs import run
+from tsp_core.statistics import StatisticsRule, city_statistics
+
+_LINKS_A_TASK = 50_000
+_RANKS_KEPT = 4_000_000
+
+_link_hash = lean(tour_ids.link_hash)
+
+
+def measure_runs(
+    instance: Instance, combinations: Sequence[Exponents], rule: StatisticsRule, progress: Progress
+) -> tuple[Floats, Ints]:
+    """Each combination's length and tour id, computed on all cores."""
+    tree, statistics = tree_of(instance), city_statistics(instance, rule)
+    lengths, ids = np.empty(len(combinations)), np.empty(len(combinations), dtype=np.int64)
+    rankings: dict[Powers, Ints] = {}
+
+    def ranking_for(exponents: Exponents) -> Ints:
+        powers = ranking_powers(exponents)
+        if (ranking := rankings.get(powers)) is None:
+            ranking = rank_cities(statistics, exponents)
+            if len(rankings) * len(instance) < _RANKS_KEPT:
+                rankings[powers] = ranking
+        return ranking
+
+    def measure(task: list[list[int]]) -> None:
+        desk = empty_desk(tree)
+        for group in task:
+            choice = Choice.of(Scorer.of(statistics, combinations[group[0]]))
+            ranked = np.array([ranking_for(combinations[index]) for index in group])
+            _measure_runs(tree, ranked, choice, desk, np.array(group), lengths, ids)
+
+    in_parallel(measure, _tasks(combinations, len(instance)), progress)
+    for index in np.flatnonzero(np.isnan(lengths)).tolist():
+        lengths[index] = run(instance, combinations[index], rule).length
+        progress(1)
+    return lengths, ids
+
+
+def _tasks(combinations: Sequence[Exponents], cities: int) -> list[list[list[int]]]:
+    """Share the positions out: a task is some groups, and a group has one scorer."""
+    scorers = [choice_powers(each) for each in combinations]
+    order = sorted(range(len(scorers)), key=scorers.__getitem__)
+    size = max(1, min(_LINKS_A_TASK // cities, len(order) // (8 * WORKERS)))
+    return [
+        [list(group) for _, group in groupby(order[start : start + size], scorers.__getitem__)]
+        for start in range(0, len(order), size)
+    ]
+
+
+@lean
+def _measure_runs(
+    tree: Tree, rankings: Ints, choice: Choice, desk: Desk, group: Ints, lengths: Floats, ids: Ints
+) -> None:
+    """Write the results at the positions in `group`, with NaN for a length too hard to sum."""
+    for member, index in enumerate(group):
+        link(tree, rankings[member], choice, desk)
+        total, remainder, is_exact, name = 0.0, 0.0, True, np.uint64(0)
+        for row in range(len(desk.pairs)):
+            a, b = desk.pairs[row, 0], desk.pairs[row, 1]
+            total, lost = _two_sum(total, distance(tree.space, tree.places[a], tree.places[b]))
+            remainder, lost = _two_sum(remainder, lost)
+            is_exact &= lost == 0
+            name += _link_hash(np.uint64(min(a, b)), np.uint64(max(a, b)))
+        # Two floats hold the exact sum unless the links span some 40 binary orders of magnitude.
+        # Adding them rounds once, as math.fsum does.
+        lengths[index], ids[index] = total + remainder if is_exact else math.nan, name
+
+
+@lean
+def _two_sum(a: float, b: float) -> tuple[float, float]:
+    """The rounded sum, and exactly what rounding lost (Knuth)."""
+    total = a + b
+    part = total - a
+    return total, (a - (total - part)) + (b - part)
