@@ -1,3 +1,43 @@
-from tsp_ui.frame import open_page
+"""What the exponents do."""
 
-open_page("Exponents")
+import streamlit as st
+
+from tsp_ui.explore import (
+    across,
+    city_values,
+    landscape,
+    links,
+    overview,
+    pairs,
+    ranking,
+    searching,
+    two_runs,
+)
+from tsp_ui.explore.sweep_controls import sweep_controls
+from tsp_ui.frame import open_page
+from tsp_ui.reference import reference_panel
+from tsp_ui.rule_controls import rule_controls
+
+VIEWS = {
+    "What matters": overview.show,
+    "Tours": ranking.show,
+    "Pairs": pairs.show,
+    "Landscape": landscape.show,
+    "Links": links.show,
+    "μ, σ and priority": city_values.show,
+    two_runs.TITLE: two_runs.show,
+    "Across sets": across.show,
+    "Search": searching.show,
+}
+
+workspace = open_page("Exponents")
+with st.sidebar:
+    sweep_controls(workspace)
+    rule_controls(workspace)
+tabs = st.tabs(list(VIEWS), key="view", on_change="rerun", bind="query-params")
+for tab, show in zip(tabs, VIEWS.values(), strict=True):
+    if tab.open:
+        with tab:
+            show(workspace)
+with st.sidebar:
+    reference_panel(workspace.instance)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tsp_core.arrays import Floats, Ints
+from tsp_core.engine.pool import in_parallel
 from tsp_core.errors import InputError
 from tsp_core.instance import Instance
 from tsp_core.progress import Progress
@@ -13,7 +14,10 @@ from tsp_core.statistics.registry import STATISTICS, Statistic
 from tsp_core.statistics.rule import StatisticsRule
 from tsp_core.statistics.values import CityStatistics
 
-_BLOCK = 1 << 16
+_BLOCK = 1 << 17
+"""Distances at a time: more than any one city has."""
+_MOST_NEIGHBOURS = 100
+_FEWEST_FOR_TREE = 4_000
 
 
 class Measure(NamedTuple):
@@ -34,17 +38,31 @@ def measure_all(
     """One pass serves all the measures. O(n² log n) time, O(n) memory."""
     count = len(instance)
     values = np.empty((len(measures), 2, count))
-    for rows in np.array_split(np.arange(count), min(count, count * count // _BLOCK + 1)):
-        ascending = _ascending(instance, rows)
+    neighbours = _few_neighbours(instance, max(each.counted for each in measures))
+
+    def fill(rows: Ints) -> None:
+        ascending = _ascending(instance, rows, neighbours)
         for index, (mu, sigma, counted) in enumerate(measures):
             values[index][:, rows] = [_apply(each, ascending[:, :counted]) for each in (mu, sigma)]
-        progress((rows[-1] + 1) / count)
+
+    width = count if neighbours is None else neighbours.shape[1]
+    in_parallel(fill, np.array_split(np.arange(count), count * width // _BLOCK + 1), progress)
     return [CityStatistics.rounded(mu, sigma) for mu, sigma in values]
 
 
-def _ascending(instance: Instance, rows: Ints) -> Floats:
-    block = instance.distances(rows[:, None], np.arange(len(instance)))
-    block[np.arange(len(rows)), rows] = np.inf
+def _few_neighbours(instance: Instance, counted: int) -> Ints | None:
+    """Where only a few of many cities count, the k-d tree finds them without an O(n²) pass."""
+    if counted > _MOST_NEIGHBOURS or len(instance) < _FEWEST_FOR_TREE:
+        return None
+    from tsp_core.engine.neighbours import nearest_neighbours
+
+    return nearest_neighbours(instance, counted)
+
+
+def _ascending(instance: Instance, rows: Ints, neighbours: Ints | None) -> Floats:
+    others = np.arange(len(instance)) if neighbours is None else neighbours[rows]
+    block = instance.distances(rows[:, None], others)
+    block[rows[:, None] == others] = np.inf
     block.sort(axis=1)
     block.flags.writeable = False
     return block

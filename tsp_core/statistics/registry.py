@@ -86,4 +86,4 @@ def _quantile(ascending: Floats, share: float) -> Floats:
     last = ascending.shape[1] - 1
     index, rest = divmod(share * last, 1)
     below, above = ascending[:, int(index)], ascending[:, min(int(index) + 1, last)]
-    return below + rest * (above - below)
+    return np.asarray(below + rest * (above - below))

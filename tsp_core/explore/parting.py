@@ -1,0 +1,65 @@
+"""The first link at which two runs on the same cities part, and why."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tsp_core.explanation import explain
+from tsp_core.explore.city_values import ranks
+from tsp_core.formatting import format_length
+from tsp_core.instance import City
+from tsp_core.runs import Run
+from tsp_core.sentences import city_phrase
+from tsp_core.tours import on_tour
+
+
+@dataclass(frozen=True)
+class Parting:
+    index: int | None
+    """Of the first link that differs, from 0; None if the runs never part."""
+    sentence: str
+
+
+def parting(a: Run, b: Run) -> Parting:
+    """A link is the same whichever end chose it. The sentence calls the runs A and B."""
+    differs = (np.sort(a.pairs, axis=1) != np.sort(b.pairs, axis=1)).any(axis=1)
+    if not differs.any():
+        return Parting(None, "These runs never part: they make the same links in the same order.")
+    index = int(differs.argmax())
+    # Up to here both have the same links, so the same cities wait for a turn and are open.
+    reason = _other_choice if a.pairs[index, 0] == b.pairs[index, 0] else _other_chooser
+    shared, count = int(on_tour(a.pairs, b.tour).sum()), len(a.instance)
+    ending = "on the same tour all the same" if shared == count else f"with {shared:,} links alike"
+    return Parting(
+        index, f"They part at link {index + 1:,}: {reason(a, b, index)} They end {ending}."
+    )
+
+
+def _other_chooser(a: Run, b: Run, index: int) -> str:
+    cities = [int(run.pairs[index, 0]) for run in (a, b)]
+    one, other = (city_phrase(a.instance, city) for city in cities)
+    in_a, in_b = ranks(a)[cities], ranks(b)[cities]
+    return (
+        f"the rankings differ, so the turn goes to {one} in A and to {other} in B. "
+        f"A ranks these two {in_a[0]:,} and {in_a[1]:,}, B ranks them {in_b[0]:,} and {in_b[1]:,}."
+    )
+
+
+def _other_choice(a: Run, b: Run, index: int) -> str:
+    chooser, in_a, in_b = int(a.pairs[index, 0]), int(a.pairs[index, 1]), int(b.pairs[index, 1])
+    who, one, other = (city_phrase(a.instance, city) for city in (chooser, in_a, in_b))
+    to_one, to_other = map(format_length, a.instance.distances(chooser, [in_a, in_b]).tolist())
+    return (
+        f"{who} chooses {one} ({to_one} away) in A but {other} ({to_other} away) in B. "
+        f"In A {other} {_standing(a, index, in_b)}; in B {one} {_standing(b, index, in_a)}."
+    )
+
+
+def _standing(run: Run, index: int, loser: City) -> str:
+    winner, *others = explain(run, index, leading=len(run.instance)).candidates
+    score = next(each.score for each in others if each.city == loser)
+    if not 0 < winner.score < np.inf:
+        return "does not score more"
+    if score == winner.score:
+        return "ties with the winner but comes later in the input"
+    return f"scores {min(score / winner.score, 0.999):.1%} of the winner"

@@ -1,0 +1,60 @@
+"""Links drawn the thicker the more of the good tours have them, over the reference tour."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from tsp_core import palette
+from tsp_core.explore.link_use import LinkUse
+from tsp_core.exponent_text import format_values
+from tsp_core.figures.explore.style import UNSEEN
+from tsp_core.figures.text import plain
+from tsp_core.figures.tour_map import Layer, tour_map
+from tsp_core.layout import layout
+from tsp_core.reference import Reference
+from tsp_core.tours import on_tour
+
+_BANDS = (("Under a third", 0, 1.0), ("Some", 1 / 3, 2.4), ("Most", 2 / 3, 4.2), ("All", 1, 7.0))
+_MOST_CLICKABLE = 3_000
+
+
+def link_use_map(use: LinkUse, reference: Reference, height: int = 470) -> go.Figure:
+    """The middle of a link stands for the first run that has it."""
+    instance, right = use.runs[0].instance, on_tour(use.pairs, reference.tour)
+    bands = np.digitize(use.counts / len(use.runs), [least for _, least, _ in _BANDS]) - 1
+    layers = [
+        Layer(name, use.pairs[(bands == band) & side], colour, width, dash)
+        for band, (name, _, width) in enumerate(_BANDS)
+        for side, colour, dash in (
+            (right, palette.TOUR, "solid"),
+            (~right, palette.FAULT, "7px,3px"),
+        )
+    ]
+    figure = tour_map(instance, [each for each in layers if len(each.pairs)], reference, height)
+    # The legend tells width and colour apart, in place of one entry for each layer.
+    names = {name for name, _, _ in _BANDS}
+    figure.update_traces(showlegend=False, selector=lambda trace: trace.name in names)
+    keys = [(name, {"color": palette.TOUR, "width": width}) for name, _, width in _BANDS[::-1]]
+    keys.append((f"Not in the {reference.noun}", {"color": palette.FAULT, "dash": "7px,3px"}))
+    for name, line in keys:
+        figure.add_scatter(x=[None], y=[None], mode="lines", name=name, line=line)
+    if len(use.pairs) <= _MOST_CLICKABLE:
+        figure.add_trace(_middles(use))
+    return figure.update_layout(legend={"itemclick": False, "itemdoubleclick": False})
+
+
+def _middles(use: LinkUse) -> go.Scatter:
+    instance = use.runs[0].instance
+    x, y = layout(instance).points[use.pairs].mean(axis=1).T
+    return go.Scatter(
+        x=x,
+        y=y,
+        mode="markers",
+        marker_color=UNSEEN,
+        customdata=[format_values(use.runs[first].exponents) for first in use.first],
+        hovertext=[
+            plain(f"{instance.label(a)} – {instance.label(b)}: in {count} of {len(use.runs)} tours")
+            for (a, b), count in zip(use.pairs.tolist(), use.counts, strict=True)
+        ],
+        hoverinfo="text",
+        showlegend=False,
+    )

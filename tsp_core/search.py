@@ -1,0 +1,112 @@
+"""A deterministic search over real exponents and the nearest share, within a budget of runs."""
+
+from dataclasses import dataclass, field, replace
+from itertools import cycle
+from numbers import Integral
+
+from tsp_core import limits
+from tsp_core.errors import InputError
+from tsp_core.explore.proposals import SHARES, Spot, anywhere, halton, near
+from tsp_core.exponents import Exponents, ExponentSets
+from tsp_core.instance import Instance
+from tsp_core.progress import Progress, part, silent
+from tsp_core.runs import Run, run
+from tsp_core.statistics import PAPER_RULE, StatisticsRule, statistics_under
+from tsp_core.sweeps import evaluate, sweep
+
+DEFAULT_BUDGET = 4096
+PAPER_RUNS = len(ExponentSets())
+
+_SURVEY_SHARE = 0.35
+_ROUNDS = ((48, 1.0), (32, 0.7), (24, 0.5), (16, 0.35), (12, 0.25), (8, 0.15))
+"""How many of the best spots each round looks round, and how far."""
+_STATISTICS_SHARE = 0.2
+
+
+@dataclass(frozen=True)
+class Trial:
+    exponents: Exponents
+    rule: StatisticsRule
+    length: float
+
+
+@dataclass(frozen=True, eq=False)
+class Search:
+    trials: tuple[Trial, ...] = field(repr=False)
+    """In the order tried, the paper's sweep first."""
+    best: Run
+    """The shortest; of equals, the first."""
+
+    @property
+    def runs(self) -> int:
+        return len(self.trials)
+
+    @property
+    def paper_length(self) -> float:
+        return min(trial.length for trial in self.trials[:PAPER_RUNS])
+
+    @property
+    def winner(self) -> int:
+        """The position of `best` in `trials`."""
+        return min(range(self.runs), key=lambda index: self.trials[index].length)
+
+
+def search(
+    instance: Instance,
+    budget: int = DEFAULT_BUDGET,
+    rule: StatisticsRule = PAPER_RULE,
+    progress: Progress = silent,
+) -> Search:
+    """Run the paper's sweep, then spend the rest of the budget on beating it.
+
+    `rule` names the statistics. If it also says which cities count, the share is not searched.
+
+    >>> from tsp_core import load
+    >>> found = search(load("att48"), budget=500)
+    >>> found.runs, found.best.length <= found.paper_length
+    (500, True)
+    """
+    _check(budget)
+    fixed = rule.nearest or rule.share
+    rules = [rule if fixed else replace(rule, share=share) for share in SHARES]
+    paper = sweep(instance, progress=part(progress, 0, 0.05))
+    lengths = zip(paper.combinations, paper.lengths.tolist(), strict=True)
+    trials = [Trial(exponents, PAPER_RULE, length) for exponents, length in lengths]
+    if budget > PAPER_RUNS:
+        statistics_under(instance, rules, part(progress, 0.05, _STATISTICS_SHARE))
+        spare = budget - PAPER_RUNS
+        trials += _explore(instance, rules, spare, part(progress, _STATISTICS_SHARE, 1))
+    best = min(trials, key=lambda trial: trial.length)
+    return Search(tuple(trials), run(instance, best.exponents, best.rule))
+
+
+def _explore(
+    instance: Instance, rules: list[StatisticsRule], budget: int, progress: Progress
+) -> list[Trial]:
+    units, trials, spots = halton(), list[Trial](), list[Spot]()
+
+    def attempt(batch: list[Spot]) -> None:
+        for level in sorted({spot.level for spot in batch}):
+            group = [spot for spot in batch if spot.level == level]
+            combinations = [spot.exponents for spot in group]
+            report = part(progress, len(trials) / budget, (len(trials) + len(group)) / budget)
+            lengths = evaluate(instance, combinations, rules[level], report).lengths.tolist()
+            trials.extend(map(Trial, combinations, cycle([rules[level]]), lengths))
+            spots.extend(group)
+
+    attempt([anywhere(next(units)) for _ in range(max(1, int(budget * _SURVEY_SHARE)))])
+    for done, (leaders, reach) in enumerate(_ROUNDS):
+        # One spot for each length, or a single wide plateau would take every place.
+        by_length = {trial.length: spot for trial, spot in zip(trials, spots, strict=True)}
+        best = cycle([by_length[length] for length in sorted(by_length)[:leaders]])
+        size = (budget - len(trials)) // (len(_ROUNDS) - done)
+        attempt([near(next(best), reach, next(units)) for _ in range(size)])
+    return trials
+
+
+def _check(budget: object) -> None:
+    if not (isinstance(budget, Integral) and PAPER_RUNS <= int(budget) <= limits.MAX_COMBINATIONS):
+        raise InputError(
+            f"The budget is a whole number of runs from {PAPER_RUNS}, which the paper's sweep "
+            f"takes, to {limits.MAX_COMBINATIONS:,}; got {str(budget)[:40]}."
+        )

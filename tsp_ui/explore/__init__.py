@@ -1,0 +1,1 @@
+"""The Exponents page: one module for each view, each with `show(workspace)`."""

@@ -1,0 +1,46 @@
+"""Which exponents matter, and why."""
+
+import streamlit as st
+
+from tsp_core.explore.contrast import Contrast, contrast, contrast_sentence
+from tsp_core.explore.effects import aside_sentence, effects, effects_sentence, shares_sentence
+from tsp_core.figures.explore.effects import effects_figure
+from tsp_core.figures.explore.shares import shares_figure
+from tsp_ui.explore.picking import chart, pick, picked_run
+from tsp_ui.explore.tour_panel import plots_and_tour, tour_panel
+from tsp_ui.explore.two_runs import compare_button
+from tsp_ui.explore.work import Swept, swept
+from tsp_ui.workspace import Workspace
+
+
+def show(workspace: Workspace) -> None:
+    results = swept(workspace)
+    grid, shown = results.grid(), picked_run(results.sweep)
+    found = effects(grid)
+    st.markdown(f"**{shares_sentence(found)}**")
+    plots, tour = plots_and_tour()
+    with plots:
+        if found:
+            axis = pick("axis", (results.sweep, grid.sets), found[0].axis, int)
+
+            def explain(text: str) -> None:
+                axis.take(text)
+                shown.value = contrast(grid, axis.value).bad
+
+            chart(shares_figure(found), "shares", shares_sentence(found), explain)
+            _why(results, contrast(grid, axis.value))
+        chart(effects_figure(grid, shown.value), "effects", "Gap by each exponent", shown.take)
+        st.markdown(effects_sentence(found))
+    with tour:
+        tour_panel(results.run(shown.value), results.reference, hint="a point or bar")
+        if aside := aside_sentence(grid):
+            st.caption(aside)
+        results.blind_switch()
+
+
+def _why(results: Swept, pair: Contrast) -> None:
+    good, bad = results.run(pair.good, "a"), results.run(pair.bad, "b")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.markdown(f"**Why?** {contrast_sentence(pair.axis, good, bad)}", width="stretch")
+        if pair.good != pair.bad:
+            compare_button(results.sweep, pair)
