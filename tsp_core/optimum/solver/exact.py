@@ -1,0 +1,100 @@
+"""From a good tour to a proof, for cities whose matrix fits in memory."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from tsp_core.arrays import Floats
+from tsp_core.instance import Instance
+from tsp_core.optimum.solver.heuristic import search_tour
+from tsp_core.optimum.solver.integer import integer_rounds
+from tsp_core.optimum.solver.programme import Programme
+from tsp_core.optimum.solver.relaxation import blossom_bounds, held_karp_bounds, relaxation
+from tsp_core.optimum.task import Deadline
+from tsp_core.reference import TOLERANCE, Reference
+from tsp_core.tours import tour_pairs
+
+# HiGHS's tolerances are absolute, about 1e-6. At this tour length they lie well below TOLERANCE.
+_SCALED_LENGTH = 2.0**20
+_MERGED_TOURS = 6
+_MERGE_FROM = 150
+_LINKS_PER_CITY = 8
+
+
+class ExactSolver:
+    """Each stage yields the best that is known so far, as it improves."""
+
+    def __init__(self, instance: Instance, start: Reference) -> None:
+        self._instance, self.best = instance, start
+        self._matrix = instance.distance_matrix()
+        self._whole = bool((self._matrix == np.rint(self._matrix)).all())
+        size = np.abs(instance.distances(*tour_pairs(start.tour).T)).sum() or 1.0
+        # A power of two changes no digit.
+        self._scale = 2.0 ** min(round(math.log2(_SCALED_LENGTH) - math.log2(size)), 600)
+        # Making a link cheaper keeps bounds valid, and no good tour has one this dear.
+        self._costs = np.minimum(self._matrix * self._scale, 1e3 * _SCALED_LENGTH)
+        self._relaxation = relaxation(self._costs, start.tour)
+
+    def held_karp(self, deadline: Deadline) -> Iterator[Reference]:
+        for bound in held_karp_bounds(self._relaxation, deadline):
+            self.best = self.best.with_bound(bound / self._scale)
+            yield self.best
+
+    def solve(self, deadline: Deadline) -> Iterator[Reference]:
+        for stage in (self.held_karp, self._merge_tours, self._add_blossoms, self._branch):
+            for best in stage(deadline):
+                yield best
+                if best.optimal:
+                    return
+
+    def _merge_tours(self, deadline: Deadline) -> Iterator[Reference]:
+        """Search again from other starts, then take the best tour that their links allow."""
+        count = len(self._matrix)
+        if count < _MERGE_FROM or not deadline.left:
+            return
+        each = min((count / 800) ** 2, deadline.left / 2 / _MERGED_TOURS)
+        shuffler = np.random.default_rng(self.best.tour)
+        links = [tour_pairs(self.best.tour)]
+        for _ in range(_MERGED_TOURS):
+            order = shuffler.permutation(count)
+            tour = order[search_tour(self._matrix[np.ix_(order, order)], min(each, deadline.left))]
+            links.append(tour_pairs(tour))
+            self.best = self.best.challenged(self._instance, tuple(tour.tolist()))
+            yield self.best
+        programme = Programme(self._costs, np.concatenate(links), self._relaxation.cuts)
+        for found in integer_rounds(programme, self.best.tour, deadline.within(1 + 4 * each)):
+            self.best = self.best.challenged(self._instance, found.tour)
+            yield self.best
+
+    def _add_blossoms(self, deadline: Deadline) -> Iterator[Reference]:
+        for bound in blossom_bounds(self._relaxation, deadline):
+            yield self._bounded(bound)
+
+    def _branch(self, deadline: Deadline) -> Iterator[Reference]:
+        """Leave out the links that cannot be in a shorter tour, and solve what remains."""
+        if not self._relaxation.solve(deadline):
+            return
+        floor, reduced = self._relaxation.price()
+        cuts = self._relaxation.useful_cuts()
+        allowed = _LINKS_PER_CITY * len(reduced)
+        while deadline.left and allowed < 2 * _LINKS_PER_CITY * reduced.size:
+            reach = min(self.best.length * self._scale - floor, _smallest(reduced, 2 * allowed))
+            links = np.concatenate([np.argwhere(reduced < reach), tour_pairs(self.best.tour)])
+            programme = Programme(self._costs, links, cuts)
+            for found in integer_rounds(programme, self.best.tour, deadline):
+                self.best = self.best.challenged(self._instance, found.tour)
+                # A tour with a link that was left out is at least floor + reach long.
+                yield self._bounded(min(found.bound, floor + max(reach, 0)))
+            cuts, allowed = list(programme.cuts), 2 * allowed
+
+    def _bounded(self, scaled: float) -> Reference:
+        bound = scaled / self._scale
+        if self._whole and math.isfinite(bound):
+            bound = max(bound, float(math.ceil(bound - TOLERANCE * abs(bound) - 1e-6)))
+        self.best = self.best.with_bound(bound)
+        return self.best
+
+
+def _smallest(values: Floats, rank: int) -> float:
+    return float(np.partition(values, rank, axis=None)[rank]) if rank < values.size else math.inf

@@ -1,0 +1,80 @@
+"""`tourlab optimum`"""
+
+import argparse
+import sys
+from pathlib import Path
+
+from tsp_core import Instance
+from tsp_core.formatting import format_length
+from tsp_core.optimum import DEFAULT_SECONDS, MAX_PROOF_CITIES, Request, SolverError
+from tsp_core.reference import Reference
+from tsp_core.writing import tour_csv, tour_tsplib
+from tsp_ui.cli import INTERRUPTED, output
+from tsp_ui.cli.progress import terminal_progress
+from tsp_ui.cli.source import add_source, load_source
+
+SOLVER_FAILED = 1
+_LONGEST_PRINTED = 200
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_source(parser)
+    parser.add_argument(
+        "--seconds",
+        type=float,
+        default=DEFAULT_SECONDS,
+        metavar="S",
+        help="the time budget, earlier work on these cities included (default: %(default)g)",
+    )
+    parser.add_argument("--fresh", action="store_true", help="ignore stored tours and the cache")
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="FILE", help="write the tour: .csv, or TSPLIB's format"
+    )
+    output.add_json_flag(parser)
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    instance, status = load_source(arguments), 0
+    request = Request(instance, arguments.seconds, reuse=not arguments.fresh)
+    try:
+        with terminal_progress("Solving") as progress:
+            reference = request.result(progress)
+    except SolverError as error:
+        print(f"tourlab: {error}", file=sys.stderr)
+        return SOLVER_FAILED
+    except KeyboardInterrupt:
+        if request.reference is None:
+            raise
+        print("tourlab: stopped; this is the best so far.", file=sys.stderr)
+        reference, status = request.reference, INTERRUPTED
+    if arguments.output:
+        write = tour_csv if arguments.output.suffix.lower() == ".csv" else tour_tsplib
+        output.write_file(arguments.output, write(instance, reference.tour))
+    (_print_json if arguments.json else _print_text)(instance, reference)
+    return status
+
+
+def _print_json(instance: Instance, reference: Reference) -> None:
+    output.print_json(
+        {
+            **output.instance_record(instance),
+            "length": reference.length,
+            "status": reference.status.value,
+            "lower_bound": reference.lower_bound,
+            "tour": output.from_one(reference.tour),
+        }
+    )
+
+
+def _print_text(instance: Instance, reference: Reference) -> None:
+    output.print_heading(instance)
+    print(f"Length: {format_length(reference.length)} ({reference.label})")
+    if not reference.optimal and reference.lower_bound is not None:
+        print(f"Lower bound: {format_length(reference.lower_bound)}")
+        if len(instance) > MAX_PROOF_CITIES:
+            print(f"A proof is tried for up to {MAX_PROOF_CITIES:,} cities.")
+        print("A larger --seconds goes on from here.")
+    if len(instance) <= _LONGEST_PRINTED:
+        print("Tour:", *output.from_one(reference.tour))
+    else:
+        print("For the tour itself, add -o FILE or --json.")
