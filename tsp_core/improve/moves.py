@@ -75,6 +75,11 @@ class Improvement:
             first = last + 1
         return tuple(moves)
 
+    def by_kind(self) -> dict[Kind, list[float]]:
+        """The gains of the moves of each kind that was made."""
+        gains = {kind: [move.gain for move in self.moves if move.kind is kind] for kind in Kind}
+        return {kind: made for kind, made in gains.items() if made}
+
     @cached_property
     def stage(self) -> Stage:
         """The moves, for the player."""

@@ -1,20 +1,20 @@
 """A tour that can be changed in place: row ORDER holds the cities, row PLACE where each stands."""
 
 from tsp_core.arrays import Ints
-from tsp_core.engine.jit import inline, kernel
+from tsp_core.engine.jit import kernel, lean
 from tsp_core.instance import City
 
 ORDER, PLACE = 0, 1
 
 
-@inline
+@lean
 def beside(ring: Ints, city: City, way: int) -> City:
     """The next city if `way` is 1, the one before if it is -1."""
     place, count = ring[PLACE, city] + way, ring.shape[1]
     return int(ring[ORDER, 0 if place == count else place])
 
 
-@inline
+@lean
 def steps(ring: Ints, start: City, end: City, way: int) -> int:
     """How many links lie between two cities, going one way."""
     apart = (ring[PLACE, end] - ring[PLACE, start]) * way

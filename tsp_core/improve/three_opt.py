@@ -6,7 +6,7 @@ move is a 3-opt move that shifts at most three cities.
 """
 
 from tsp_core.arrays import Floats, Ints
-from tsp_core.engine.jit import kernel
+from tsp_core.engine.jit import lean
 from tsp_core.engine.space import Space, distance
 from tsp_core.improve.ring import beside, steps
 from tsp_core.instance import City
@@ -16,7 +16,7 @@ NOISE = 1e-11
 """A gain below this share of the links concerned may be rounding, and could lead in a circle."""
 
 
-@kernel
+@lean
 def best_move(
     space: Space, near: Ints, reach: Floats, ring: Ints, t1: City, way: int
 ) -> tuple[float, City, City, City, City]:
@@ -45,11 +45,11 @@ def best_move(
                 if after_two <= 0:
                     break
                 inside = steps(ring, t2, t5, way) <= span
-                if t5 == t3 or t5 == t1 or (split and not inside):
+                if t5 in (t1, t3) or (split and not inside):
                     continue
                 for side in (way, -way):
                     t6 = beside(ring, t5, side)
-                    if t6 == t4 or t6 == t1 or not (split or inside == (side == way)):
+                    if t6 in (t1, t4) or not (split or inside == (side == way)):
                         continue
                     third = distance(space, t5, t6)
                     gain = after_two + third - distance(space, t6, t1)

@@ -1,0 +1,46 @@
+"""Everything that can be said about one tour."""
+
+from dataclasses import dataclass
+
+from tsp_core.debug.crossings import Crossings, find_crossings
+from tsp_core.debug.differences import Difference, differences
+from tsp_core.formatting import format_gap, format_length
+from tsp_core.layout import layout
+from tsp_core.tour_reading import GivenTour
+from tsp_core.tours import Tour, tour_length
+
+
+@dataclass(frozen=True, eq=False)
+class Diagnosis:
+    tour: GivenTour
+    crossings: Crossings
+    """On the map as it is drawn."""
+    other: Tour | None
+    differences: list[Difference]
+    """From `other`; none for a broken tour, whose length cannot be compared."""
+
+    def against(self, noun: str) -> str:
+        """The difference in length from the other tour, which is called `noun`."""
+        assert self.other is not None
+        if not self.differences:
+            return f"the same as {noun}"
+        return relative_length(self.tour.length, tour_length(self.tour.instance, self.other), noun)
+
+
+def diagnose(tour: GivenTour, other: Tour | None = None) -> Diagnosis:
+    """Find a tour's crossings and, given a valid `other` tour, how the two differ."""
+    crossings = find_crossings(layout(tour.instance).points, tour.pairs)
+    found = differences(tour.instance, tour.cities, other) if other and tour.valid else []
+    return Diagnosis(tour, crossings, other, found)
+
+
+def relative_length(length: float, other: float, noun: str) -> str:
+    """
+    >>> relative_length(110, 100, "the optimal tour")
+    '10 (10.00%) longer than the optimal tour'
+    """
+    excess = abs(length - other)
+    if excess <= 1e-12 * other:
+        return f"as long as {noun}"
+    share = f" ({format_gap(excess / other)})" if other else ""
+    return f"{format_length(excess)}{share} {'longer' if length > other else 'shorter'} than {noun}"

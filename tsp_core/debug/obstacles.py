@@ -1,0 +1,43 @@
+"""What stood in a link's way at some point of a run."""
+
+import numpy as np
+
+from tsp_core.errors import InputError
+from tsp_core.instance import City, Instance
+from tsp_core.paths import Paths
+from tsp_core.runs import Run
+
+
+def check_pair(instance: Instance, a: City, b: City) -> None:
+    for city in (a, b):
+        if not 0 <= city < len(instance):
+            raise InputError(f"There is no city {city + 1}; they go from 1 to {len(instance)}.")
+    if a == b:
+        raise InputError("A link needs two different cities.")
+
+
+def links_at(run: Run, city: City) -> list[int]:
+    """The indices of the city's two links."""
+    return [int(index) for index in np.flatnonzero((run.pairs == city).any(axis=1))]
+
+
+def link_between(run: Run, a: City, b: City) -> int | None:
+    return next((index for index in links_at(run, a) if b in run.pairs[index]), None)
+
+
+def paths_after(run: Run, count: int) -> Paths:
+    paths = Paths(len(run.instance))
+    for chooser, chosen in run.pairs[:count].tolist():
+        paths.join(chooser, chosen)
+    return paths
+
+
+def obstacle(run: Run, count: int, a: City, b: City) -> str | None:
+    """Why a new link could not join the two after `count` links; None if it could."""
+    label = run.instance.label
+    for city in (b, a):
+        if (filled := links_at(run, city)[1]) < count:
+            return f"{label(city)} was full since link {filled + 1}"
+    if b not in paths_after(run, count).open_to(a):
+        return f"{label(a)}–{label(b)} would have closed a loop too early"
+    return None

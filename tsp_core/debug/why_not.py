@@ -1,0 +1,71 @@
+"""Why a run did not link two cities."""
+
+import math
+
+import numpy as np
+
+from tsp_core.debug.obstacles import check_pair, link_between, links_at, obstacle
+from tsp_core.equations import Scorer, floored
+from tsp_core.instance import City
+from tsp_core.runs import Run
+
+_SMALLEST_SHOWN = 0.001
+
+
+def why_not(run: Run, a: City, b: City) -> list[str]:
+    """A sentence for each turn at which either city could have chosen the other.
+
+    >>> from tsp_core import Exponents, load, run
+    >>> why_not(run(load("att48"), Exponents(0.5, 1, 1, 0.5, 0)), 25, 3)
+    ['They are linked: 4 chose 26 at link 1.']
+    """
+    check_pair(run.instance, a, b)
+    label = run.instance.label
+    if (made := link_between(run, a, b)) is not None:
+        chooser, chosen = run.pairs[made].tolist()
+        return [f"They are linked: {label(chooser)} chose {label(chosen)} at link {made + 1}."]
+    turns = np.flatnonzero(np.isin(run.pairs[:, 0], (a, b))).tolist()
+    sentences = [_at_turn(run, index, a + b - int(run.pairs[index, 0])) for index in turns]
+    return sentences + [_never_chose(run, city) for city in (a, b) if city not in run.pairs[:, 0]]
+
+
+def _never_chose(run: Run, city: City) -> str:
+    label = run.instance.label
+    takers = (f"{label(int(run.pairs[at, 0]))} at link {at + 1}" for at in links_at(run, city))
+    return f"{label(city)} never had a turn: it was chosen by {' and by '.join(takers)}."
+
+
+def _at_turn(run: Run, index: int, wanted: City) -> str:
+    label = run.instance.label
+    chooser, chosen = run.pairs[index].tolist()
+    reason = obstacle(run, index, chooser, wanted) or _outscored(run, chooser, chosen, wanted)
+    return f"At link {index + 1}, {label(chooser)} chose {label(chosen)}: {reason}."
+
+
+def _outscored(run: Run, chooser: City, chosen: City, wanted: City) -> str:
+    winner, loser = run.instance.label(chosen), run.instance.label(wanted)
+    both = np.array([chosen, wanted])
+    distances = run.instance.distances(chooser, both)
+    scores = Scorer.of(run.statistics, run.exponents)(both, distances)
+    if scores[0] == scores[1]:
+        return f"{loser} scored the same, and {winner} comes earlier in the input"
+    if run.exponents.gamma and distances[0] == 0:
+        return f"{winner} lies at the same point, which beats any score"
+    ratio = score_ratio(run, chooser, chosen, wanted)
+    return f"{loser} was open, but scored {_share(ratio)} of the winner"
+
+
+def score_ratio(run: Run, chooser: City, chosen: City, wanted: City) -> float:
+    """Equation 2 for `wanted`, as a share of that for `chosen`."""
+    both, powers, positive = np.array([chosen, wanted]), run.exponents, floored(run.statistics)
+    logs = powers.delta * np.log(positive.mu[both]) + powers.epsilon * np.log(positive.sigma[both])
+    if powers.gamma:
+        with np.errstate(divide="ignore"):
+            logs -= powers.gamma * np.log(run.instance.distances(chooser, both))
+    return math.exp(logs[1] - logs[0])
+
+
+def _share(ratio: float) -> str:
+    if ratio < _SMALLEST_SHOWN:
+        return f"under {_SMALLEST_SHOWN}"
+    return "over 0.99" if ratio > 0.99 else f"{ratio:.2g}"

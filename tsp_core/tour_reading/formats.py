@@ -1,0 +1,112 @@
+"""Telling a tour's format from its content."""
+
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tsp_core.errors import InputError
+from tsp_core.reading.messages import quoted
+from tsp_core.tour_reading.links import chain
+from tsp_core.tour_reading.listing import MOST_ENTRIES, Listing, too_long
+from tsp_core.tour_reading.stated import StatedLength, stated_in
+from tsp_core.tour_reading.tables import table_listings
+from tsp_core.tour_reading.tsplib import tsplib_listing
+from tsp_core.tour_reading.vocabulary import Numbering, Vocabulary, is_number, whole_number
+from tsp_core.tour_reading.words import split_words
+
+_MOST_CELLS = 12 * MOST_ENTRIES
+_LABEL = re.compile(r"[^\W\d][^:=,\[(]{0,60}[:=](?!=*>)")
+_PAIR = re.compile(r"[(\[]([^,()\[\]]+),([^,()\[\]]+)[)\]]")
+_JSON_KEYS = ("tour", "route", "path", "order", "solution")
+
+
+def listings(text: str, vocabulary: Vocabulary) -> list[Listing]:
+    """Every way in which the text might list a tour, likeliest first."""
+    lines = [line.strip(" \ufeff\xa0") for line in text.splitlines() if line.strip(" \t,;\ufeff")]
+    if not lines:
+        raise InputError("The tour is empty.")
+    if len(lines) > MOST_ENTRIES or sum(map(text.count, ",;\t")) + len(text.split()) > _MOST_CELLS:
+        raise too_long()
+    text = "\n".join(line.strip() for line in lines)
+    if listing := tsplib_listing(text, vocabulary) or _json_listing(text):
+        return [listing]
+    lines, stated = _without_remarks(lines, vocabulary)
+    if not lines:
+        raise InputError("The tour lists no cities.")
+    found = _pair_listings(lines) or [
+        *table_listings(lines, vocabulary),
+        *_list_listings(lines, vocabulary),
+    ]
+    return [replace(each, stated_length=stated or each.stated_length) for each in found]
+
+
+def _json_listing(text: str) -> Listing | None:
+    """An object such as `tourlab solve --json` prints."""
+    try:
+        record = json.loads(text) if text.startswith("{") else {}
+    except (ValueError, RecursionError):
+        return None
+    if not record:
+        return None
+    key = next((key for key in _JSON_KEYS if isinstance(record.get(key), list)), None)
+    if key is None:
+        raise InputError('This JSON object has no list called "tour".')
+    stated = stated_in(f"length {record.get('length')}")
+    words = [str(entry) for entry in record[key]]
+    return Listing(words, (f'Read as JSON, from "{key}".',), Numbering.FROM_ONE, stated)
+
+
+def _without_remarks(
+    lines: Sequence[str], vocabulary: Vocabulary
+) -> tuple[list[str], StatedLength | None]:
+    """Drop comments, statements of the length, and labels such as "tour =" or "Route:"."""
+    kept, stated = [], None
+    for line in lines:
+        label, claim = _LABEL.match(line), None
+        is_comment = line.startswith(("#", "//")) and not re.match(r"#[,;\t]", line)
+        if is_comment or (line[0].isalpha() and len(re.findall(r"\d[\d.,]*", line)) <= 2):
+            claim = stated_in(line)
+        if (claim or label or is_comment) and vocabulary.is_label(line):
+            kept.append(line)
+        elif claim or is_comment:
+            stated = stated or claim
+        elif rest := (line[label.end() :].strip() if label else line):
+            kept.append(rest)
+    return kept, stated
+
+
+def _pair_listings(lines: Sequence[str]) -> list[Listing]:
+    """A Python list of links."""
+    pairs = _PAIR.findall(" ".join(lines))
+    starts, ends = ([pair[side].strip(" '\"") for pair in pairs] for side in (0, 1))
+    cities = chain(starts, ends)
+    return [Listing(cities, ("Read as a list of links.",))] if cities else []
+
+
+def _list_listings(lines: Sequence[str], vocabulary: Vocabulary) -> list[Listing]:
+    rows = [row for line in lines if (row := split_words(line, vocabulary))] or [[]]
+    first, rest = rows[0], [word for row in rows[1:] for word in row]
+    if rest[-1:] == ["-1"] or (not rest and first[-1:] == ["-1"]):
+        (rest or first).pop()
+    whole = Listing([*first, *rest], ("Read as a list.",))
+    if not rest or not (headed := _with_heading(first, rest, vocabulary)):
+        return [whole]
+    # One number above rows of many is no city; in a single column it may be.
+    return [headed] if len(first) < len(rows[1]) and is_number(first[0]) else [whole, headed]
+
+
+def _with_heading(first: list[str], rest: list[str], vocabulary: Vocabulary) -> Listing | None:
+    """The reading in which the first line is a count, a length or a title."""
+    number, count = whole_number(first[0]), len(vocabulary.instance)
+    if len(first) == 1 and number in (count, len(rest)):
+        note = "Read as a count followed by the cities, as in Concorde's .sol."
+        return Listing(rest, (note,), Numbering.FROM_ZERO)
+    is_length = number is None or (number > count and len(rest) >= count)
+    flag_at_most = first[1:] in ([], ["0"], ["1"])
+    if is_number(first[0]) and is_length and flag_at_most and not vocabulary.is_label(first[0]):
+        stated = StatedLength.written(first[0].rstrip("."))
+        return Listing(rest, ("Read as a length followed by the cities.",), stated_length=stated)
+    if not any(map(vocabulary.knows, first)):
+        return Listing(rest, (f"Read as a list under the title {quoted(' '.join(first))}.",))
+    return None

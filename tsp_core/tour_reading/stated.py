@@ -1,0 +1,42 @@
+"""The length that a tour's file claims."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+NUMBER = r"\d{1,120}(?:\.\d+)?(?:[eE][-+]?\d{1,2})?"
+_GROUPED = r"\d{1,3}(?:,\d{3})+(?:\.\d+)?"
+_STATEMENT = re.compile(
+    r"(?<![a-z])(?:length|cost|distance|objective|total)(?![a-z])[^\d\n\[(]{0,24}?"
+    rf"(?:(?P<grouped>{_GROUPED})(?![\d,])|(?<![a-z\d])(?P<plain>\d+,\d+(?![\d,])|{NUMBER}))",
+    re.IGNORECASE,
+)
+# Another program sums in another order, perhaps in single precision.
+_NOISE = 2e-7
+
+
+@dataclass(frozen=True)
+class StatedLength:
+    value: float
+    slack: float = 0.0
+    """How far the true length may lie from it, given the digits that were written."""
+
+    @classmethod
+    def written(cls, number: str) -> "StatedLength":
+        last_digit = int(Decimal(number).as_tuple().exponent)
+        return cls(float(number), 10.0**last_digit / 2)
+
+    def matches(self, length: float) -> bool:
+        return abs(length - self.value) <= self.slack + _NOISE * self.value
+
+
+def stated_in(line: str) -> StatedLength | None:
+    """
+    >>> stated_in("COMMENT : Length = 2579").value, stated_in("Total distance: 7,293 miles").value
+    (2579.0, 7293.0)
+    """
+    if not (found := _STATEMENT.search(line)):
+        return None
+    if found["grouped"]:
+        return StatedLength.written(found["grouped"].replace(",", ""))
+    return StatedLength.written(found["plain"].replace(",", "."))
