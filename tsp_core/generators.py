@@ -32,11 +32,11 @@ class _Dice:
 
     def normal(self, count: int) -> Floats:
         radius, turns = self.uniform(count).T
-        return np.sqrt(-2 * np.log1p(-radius))[:, None] * _on_circle(turns)
+        return _polar(np.sqrt(-2 * np.log1p(-radius)), turns)
 
 
-def _on_circle(turns: Floats) -> Floats:
-    return np.column_stack([np.cos(math.tau * turns), np.sin(math.tau * turns)])
+def _polar(radius: Floats | float, turns: Floats) -> Floats:
+    return np.column_stack([radius * np.cos(math.tau * turns), radius * np.sin(math.tau * turns)])
 
 
 def _uniform(dice: _Dice, count: int) -> Floats:
@@ -52,22 +52,23 @@ def _clustered(dice: _Dice, count: int) -> Floats:
 def _grid(dice: _Dice, count: int) -> Floats:
     columns = math.isqrt(count - 1) + 1
     row, column = np.divmod(np.arange(count), columns)
-    return (np.column_stack([column, row]) + 0.35 + 0.3 * dice.uniform(count)) / columns
+    cells: Floats = np.column_stack([column, row]) + 0.35
+    return (cells + 0.3 * dice.uniform(count)) / columns
 
 
 def _ring(dice: _Dice, count: int) -> Floats:
     turns, depth = dice.uniform(count).T
-    return 0.5 + (0.5 - 0.1 * depth)[:, None] * _on_circle(turns)
+    return 0.5 + _polar(0.5 - 0.1 * depth, turns)
 
 
 def _circle(dice: _Dice, count: int) -> Floats:
-    return 0.5 + 0.5 * _on_circle(dice.uniform(count, 1)[:, 0])
+    return 0.5 + _polar(0.5, dice.uniform(count, 1)[:, 0])
 
 
 def _outliers(dice: _Dice, count: int) -> Floats:
     remote = max(1, round(math.sqrt(count) * 0.8))
     turns, reach = dice.uniform(remote).T
-    far = (0.3 + 0.2 * reach)[:, None] * _on_circle(turns)
+    far = _polar(0.3 + 0.2 * reach, turns)
     return 0.5 + np.concatenate([0.07 * dice.normal(count - remote), far])
 
 

@@ -25,11 +25,11 @@ def outlines_around(points: Floats, projection: Projection) -> Floats | None:
     lon_lat, line = _stored_lines()
     plane = projection.to_plane(lon_lat)
     spans_away = (np.abs(plane - (low + high) / 2) - (high - low) / 2).max(axis=1) / span
-    near = np.convolve(spans_away < 1, [1, 1, 1], "same") > 0
+    near = np.convolve(spans_away < 1.5, [1, 1, 1], "same") > 0
     jumps = np.linalg.norm(np.diff(plane, axis=0), axis=1) > _LONGEST_STEP_KM
     starts = np.insert((np.diff(line) != 0) | jumps | ~near[:-1], 0, True)
     # The surroundings only fill the margins of the view, so they can be coarser.
-    cell = span / _CELLS_ACROSS * np.where(spans_away < 0.15, 1, 3)
+    cell = span / _CELLS_ACROSS * np.where(spans_away < 0.15, 1, np.where(spans_away < 0.6, 3, 6))
     return _thinned(plane[near], np.cumsum(starts)[near], cell[near])
 
 
@@ -39,7 +39,8 @@ def _thinned(plane: Floats, line: Ints, cell: Floats) -> Floats | None:
         return None
     firsts = np.flatnonzero(np.diff(line, prepend=-1))
     extent = np.maximum.reduceat(plane, firsts) - np.minimum.reduceat(plane, firsts)
-    keep = np.diff(np.floor(plane / cell[:, None]), axis=0, prepend=np.nan).any(axis=1)
+    cell_x, cell_y = np.floor(plane.T / cell)
+    keep = (np.diff(cell_x, prepend=0) != 0) | (np.diff(cell_y, prepend=0) != 0)
     keep[firsts] = keep[firsts - 1] = True
     keep &= np.isin(line, line[firsts[extent.max(axis=1) > cell[firsts] / 2]])
     breaks = np.flatnonzero(np.diff(line[keep])) + 1

@@ -46,7 +46,7 @@ def _spread_out(matrix: Floats) -> Ints:
 
 
 def _classical(wanted: Floats, landmarks: Ints) -> Floats:
-    """Torgerson's scaling of the landmarks, with every city then placed by its distances to them."""
+    """Torgerson's scaling of the landmarks; every city is then placed by its distances to them."""
     squared = np.square(wanted)
     squared -= squared[landmarks].mean(axis=0)
     products = -0.5 * (squared - squared.mean(axis=1, keepdims=True))

@@ -1,0 +1,38 @@
+"""Keeping widgets in step with the workspace, and the way back to earlier cities."""
+
+from dataclasses import dataclass
+
+import streamlit as st
+
+from tsp_core import Instance
+from tsp_ui.workspace import Origin, Workspace
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A workspace's cities at one moment."""
+
+    instance: Instance
+    origin: Origin
+    own: Instance | None
+
+    @classmethod
+    def of(cls, workspace: Workspace) -> "Choice":
+        return cls(workspace.instance, workspace.origin, workspace.own)
+
+    def restore(self, workspace: Workspace) -> None:
+        workspace.choose(self.instance, self.origin)
+        workspace.own = self.own
+
+
+def following(name: str, value: object) -> str:
+    """The key for a widget that is to show `value`, which it must also be given as its default.
+
+    The key changes when the value was set elsewhere. A browser that is a rerun behind still sends
+    the old value, and under the old key that would pass for the visitor's choice.
+    """
+    versions: dict[str, int] = st.session_state.setdefault("widget-versions", {})
+    key = f"{name}-{versions.setdefault(name, 0)}"
+    if st.session_state.get(key, value) != value:
+        versions[name] += 1
+    return f"{name}-{versions[name]}"

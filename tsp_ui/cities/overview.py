@@ -1,0 +1,39 @@
+"""The chosen cities with the current run's tour."""
+
+import streamlit as st
+
+from tsp_core import Metric, Run
+from tsp_core.figures.tour_map import Layer, phase_layers, tour_map
+from tsp_core.formatting import format_gap, format_length
+from tsp_core.layout import layout
+from tsp_core.reference import Reference
+from tsp_core.tours import tour_pairs
+from tsp_ui.memory import remembered
+from tsp_ui.text import plain
+
+_MOST_CITIES_BY_PHASE = 20_000
+
+
+def show_summary(run: Run, reference: Reference | None) -> None:
+    instance = run.instance
+    unit = " km" if instance.metric is Metric.GREAT_CIRCLE else ""
+    words = f"{len(instance):,} cities, tour length {format_length(run.length)}{unit}"
+    if reference:
+        words += f", {format_gap(reference.gap(run.length))} above the {reference.noun}"
+    st.markdown(f"**{plain(instance.name) or 'Cities'}**: {words}")
+
+
+def show_overview(run: Run, reference: Reference | None, height: int) -> None:
+    show_summary(run, reference)
+    inputs = (run, reference, height)
+    figure = remembered("cities-map", inputs, lambda: _figure(*inputs))
+    st.plotly_chart(figure, config={"displaylogo": False})
+    if caveat := layout(run.instance).caveat:
+        st.caption(caveat)
+
+
+def _figure(run: Run, reference: Reference | None, height: int) -> object:
+    if len(run.instance) <= _MOST_CITIES_BY_PHASE:
+        return tour_map(run.instance, phase_layers(run), reference, height)
+    # Links too short to tell apart are sent as one line, which is a sixth of the data.
+    return tour_map(run.instance, [Layer("Tour", tour_pairs(run.tour))], height=height)
