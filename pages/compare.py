@@ -1,3 +1,47 @@
-from tsp_ui.frame import open_page
+"""The algorithm raced against the construction heuristics that courses teach."""
 
-open_page("Compare")
+import streamlit as st
+
+from tsp_core.rivals import TRIES
+from tsp_ui.compare.racing import run_race
+from tsp_ui.compare.results import show_maps, show_standings
+from tsp_ui.compare.stepping import show_steps
+from tsp_ui.frame import open_page
+from tsp_ui.reference import current_reference, reference_panel
+from tsp_ui.text import plain
+
+workspace = open_page("Compare")
+instance = workspace.instance
+
+with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+    view = st.segmented_control(
+        "View",
+        ["Results", "Step side by side"],
+        default="Results",
+        required=True,
+        key="compare-view",
+        label_visibility="collapsed",
+        persist_state="session",
+    )
+    equal_effort = st.toggle(
+        "Equal effort",
+        key="equal-effort",
+        persist_state="session",
+        help=f"The paper gives its method {TRIES} tries and each rival one. This adds the rivals'"
+        f" best of up to {TRIES} starts or hubs, and a single run with your exponents.",
+    )
+
+with st.container(gap=None):
+    race = run_race(workspace, equal_effort)
+reference = current_reference(instance, *race.tours)
+if race.skipped:
+    st.info(plain(f"Skipped: {' '.join(race.skipped.values())}"))
+if race.finishes and view == "Results":
+    st.markdown(f"**{plain(race.verdict())}**")
+    show_standings(instance, race, reference)
+    show_maps(instance, race, reference)
+elif race.finishes:
+    show_steps(race, reference)
+
+with st.sidebar:
+    reference_panel(instance)

@@ -1,3 +1,29 @@
-from tsp_ui.frame import open_page
+"""The paper's figure and tables, computed on the spot beside what it prints."""
 
-open_page("Paper")
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from tsp_core.paper.fairness import effort_sheet, yardsticks_sheet
+from tsp_core.paper.tables import table1_sheet, table2_sheet
+from tsp_ui.frame import open_page
+from tsp_ui.paper.random_sets import show_growth, show_table3
+from tsp_ui.paper.tsplib_sets import show_figure3, show_table
+
+VIEWS: dict[str, Callable[[], None]] = {
+    "Figure 3": show_figure3,
+    "Table 1": partial(show_table, "Table 1", table1_sheet),
+    "Table 2": partial(show_table, "Table 2", table2_sheet),
+    "Table 3": show_table3,
+    "Two yardsticks": partial(show_table, "the two yardsticks", yardsticks_sheet),
+    "Equal effort": partial(show_table, "equal effort", effort_sheet),
+    "Time against n": show_growth,
+}
+
+open_page("Paper", pick_cities=False)
+tabs = st.tabs(list(VIEWS), key="part", on_change="rerun", bind="query-params")
+for tab, show in zip(tabs, VIEWS.values(), strict=True):
+    if tab.open:
+        with tab:
+            show()

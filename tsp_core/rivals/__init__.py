@@ -26,7 +26,7 @@ METHODS = {
     ),
     "greedy": Method("Greedy edge", "Always the shortest link still allowed.", greedy, 5_000),
     "clarke-wright": Method(
-        "Clarke-Wright", "Merge trips from city 1, largest saving first.", clarke_wright, 15_000
+        "Clarke-Wright", "Merge trips from city 1, largest saving first.", clarke_wright, 20_000
     ),
     "christofides": Method(
         "Christofides", "Spanning tree, exact matching, then shortcuts.", christofides, 2_000
@@ -35,13 +35,13 @@ METHODS = {
         "Farthest insertion", "Insert the city farthest from the tour.", farthest_insertion, 20_000
     ),
     "cheapest-insertion": Method(
-        "Cheapest insertion", "Insert the city that adds least.", cheapest_insertion, 15_000
+        "Cheapest insertion", "Insert the city that adds least.", cheapest_insertion, 20_000
     ),
 }
 
 EQUAL_EFFORT = {
     "nearest-neighbour-best": best_of_many("Nearest neighbour", nearest_neighbour, "start", 5_000),
-    "clarke-wright-best": best_of_many("Clarke-Wright", clarke_wright, "hub", 2_000),
+    "clarke-wright-best": best_of_many("Clarke-Wright", clarke_wright, "hub", 2_500),
     "farthest-insertion-best": best_of_many(
         "Farthest insertion", farthest_insertion, "start", 2_500
     ),

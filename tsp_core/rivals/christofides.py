@@ -45,8 +45,8 @@ def _spanning_tree(space: Space, count: int) -> Ints:
     tree = np.empty((count - 1, 2), dtype=np.int64)
     for step in range(count - 1):
         outside[newest], away[newest] = False, np.inf
-        for city in np.flatnonzero(outside):
-            length = distance(space, newest, city)
+        for city in range(count):
+            length = distance(space, newest, city) if outside[city] else np.inf
             if length < away[city]:
                 away[city], nearest[city] = length, newest
         newest = int(away.argmin())

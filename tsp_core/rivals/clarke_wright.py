@@ -30,7 +30,7 @@ def clarke_wright(instance: Instance, progress: Progress, hub: City = 0) -> Cons
         progress(made / len(merges))
         scans = scans_a_piece(count)
         made = _merge(space, to_hub, fragments, savings, partners, merges, made, scans)
-    last_trip = [(hub, end) for end in np.flatnonzero(fragments.degrees < 2)]
+    last_trip = np.array([(hub, end) for end in np.flatnonzero(fragments.degrees < 2)])
     tour = tour_from_pairs(np.vstack([merges, last_trip]))
     return Construction(tour, lambda: _stages(instance, hub, merges))
 

@@ -21,8 +21,9 @@ def lone_cities(count: int) -> Fragments:
 @inline
 def may_join(fragments: Fragments, a: City, b: City) -> bool:
     """Whether the link gives no city a third link and closes no loop."""
-    degrees = fragments.degrees
-    return bool(degrees[a] < 2 and degrees[b] < 2 and fragments.other_end[a] != b)
+    degrees, other_end = fragments
+    # With `and`, numba counts references to the arrays on every call: ten times slower.
+    return bool((degrees[a] < 2) & (degrees[b] < 2) & (other_end[a] != b))
 
 
 @inline

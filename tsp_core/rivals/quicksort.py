@@ -12,13 +12,20 @@ from tsp_core.engine.jit import inline, kernel
 _BY_INSERTION = 16
 
 
-@kernel
 def quicksort(values: Floats, deepest: int = 100) -> Ints:
     """Sort `values` in place, and return where each came from.
 
-    Parts nested beyond `deepest` are merge-sorted, which rules out quicksort's quadratic case.
+    If parts nest beyond `deepest`, a stable sort finishes the job: quicksort can be quadratic.
     """
-    order = np.arange(len(values)).astype(np.int32)
+    order = np.arange(len(values), dtype=np.int32)
+    if not _sorted_within(values, order, deepest):
+        moved = np.argsort(values, kind="stable")
+        values[:], order[:] = values[moved], order[moved]
+    return order
+
+
+@kernel
+def _sorted_within(values: Floats, order: Ints, deepest: int) -> bool:
     parts = [(0, len(values) - 1, 0)]
     while parts:
         low, high, depth = parts.pop()
@@ -29,13 +36,12 @@ def quicksort(values: Floats, deepest: int = 100) -> Ints:
                     _swap(values, order, at, at - 1)
                     at -= 1
         elif depth > deepest:
-            moved = low + np.argsort(values[low : high + 1], kind="mergesort")
-            values[low : high + 1], order[low : high + 1] = values[moved], order[moved]
+            return False
         else:
             split = _partition(values, order, low, high)
             parts.append((low, split - 1, depth + 1))
             parts.append((split + 1, high, depth + 1))
-    return order
+    return True
 
 
 @kernel

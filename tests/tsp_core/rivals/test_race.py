@@ -1,0 +1,68 @@
+from dataclasses import replace
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+from tsp_core import Instance, load
+from tsp_core.figures.rivals.gap_against_time import gap_against_time
+from tsp_core.figures.rivals.small_map import small_map
+from tsp_core.generators import Recipe, generate
+from tsp_core.optimum import stored_reference
+from tsp_core.rivals import METHODS, Construction, Method, timing
+from tsp_core.rivals.race import race
+
+
+def test_gaps_are_over_the_reference_or_else_the_winner():
+    outcome = race(load("att48"))
+    gaps = outcome.gaps(stored_reference(load("att48")))
+    assert gaps["nearest-neighbour"] == pytest.approx(0.2089, abs=1e-4)
+    assert list(gaps.values()) == sorted(gaps.values())
+    assert next(iter(outcome.gaps(None).values())) == 0
+
+
+@pytest.mark.parametrize(
+    ("name", "verdict"),
+    [
+        ("att48", "Jazayeri-Sayama wins with 243 tries. Clarke-Wright is in place 2 of 2, 0.50%"),
+        ("eil51", "Clarke-Wright wins with one try. Jazayeri-Sayama is in place 2 of 2, 3.72%"),
+    ],
+)
+def test_the_verdict_names_whoever_wins(name, verdict):
+    methods = {key: METHODS[key] for key in ("priority", "clarke-wright")}
+    assert race(load(name), methods).verdict().startswith(verdict)
+
+
+def test_cities_at_one_point_are_a_draw():
+    outcome = race(Instance("point", np.zeros((5, 2))))
+    assert outcome.verdict() == "Every method's tour has the same length."
+    assert set(gap_against_time(outcome, None).data[0].y) == {0}
+
+
+def test_a_method_over_its_limit_is_skipped_with_the_reason():
+    outcome = race(load("att48"), METHODS | {"greedy": replace(METHODS["greedy"], most_cities=40)})
+    assert outcome.skipped == {"greedy": "Greedy edge is too slow for 48 cities; its limit is 40."}
+    assert len(outcome.finishes) == len(METHODS) - 1
+
+
+def test_steps_are_not_built_on_the_clock():
+    asked = []
+    built = Construction(tuple(range(48)), lambda: asked.append(True) or ())
+    outcome = race(load("att48"), {"mine": Method("Mine", "", lambda *_: built)})
+    assert not asked
+    assert outcome.finishes["mine"].result.playback.instance is load("att48")
+    assert asked
+
+
+def test_timing_takes_the_least_repeat_on_fresh_cities_and_leaves_out_waiting(monkeypatch):
+    clock = iter([0, 0.05, 1, 1.02, 2, 2.04, 3, 3.5])
+    monkeypatch.setattr(timing, "time", SimpleNamespace(perf_counter=clock.__next__))
+    seen = [load("att48")]
+    assert timing.timed(seen.append, seen[0])[1] == pytest.approx(0.02)
+    assert len(set(map(id, seen))) == 4
+    assert timing.timed(len, seen[0], lambda _: 0.2) == (48, pytest.approx(0.3))
+
+
+def test_small_maps_of_large_sets_need_no_webgl():
+    figure = small_map(METHODS["nearest-neighbour"](generate(Recipe("uniform", 3500, 1))), None)
+    assert [(trace.type, len(trace.x)) for trace in figure.data] == [("scatter", 3501)]

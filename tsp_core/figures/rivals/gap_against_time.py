@@ -1,0 +1,80 @@
+"""Each method's gap against its time: the corner at the bottom left is best."""
+
+import math
+
+import plotly.graph_objects as go
+
+from tsp_core import palette
+from tsp_core.figures.text import plain
+from tsp_core.reference import Reference
+from tsp_core.rivals.race import Race, gap_title
+
+# The room that a label takes, as shares of the plot.
+_LETTER_WIDTH, _LINE_HEIGHT = 0.016, 0.065
+_PLACES = {
+    "middle right": (0.5, 0),
+    "middle left": (-0.5, 0),
+    "top center": (0, 1),
+    "bottom center": (0, -1),
+    "top right": (0.5, 1),
+    "top left": (-0.5, 1),
+    "bottom right": (0.5, -1),
+    "bottom left": (-0.5, -1),
+}
+
+
+def gap_against_time(race: Race, reference: Reference | None, height: int = 330) -> go.Figure:
+    finishes, gaps = list(race.finishes.values()), list(race.gaps(reference).values())
+    names = [finish.name for finish in finishes]
+    milliseconds = [1000 * finish.seconds for finish in finishes]
+    logs = [math.log10(each) for each in milliseconds]
+    margin = 0.3 * max(max(logs) - min(logs), 1)
+    low, high, top = min(logs) - margin, max(logs) + margin, 1.15 * max(*gaps, 0.01)
+    spots = [((x - low) / (high - low), y / top) for x, y in zip(logs, gaps, strict=True)]
+    ours = [finish.result.construction.run is not None for finish in finishes]
+    points = go.Scatter(
+        x=milliseconds,
+        y=gaps,
+        mode="markers+text",
+        text=[plain(name) for name in names],
+        textposition=_label_places(spots, names),
+        cliponaxis=False,
+        marker={
+            "size": 11,
+            "color": [palette.PHASE_ONE if each else palette.TOUR for each in ours],
+            "symbol": ["diamond" if each else "circle" for each in ours],
+        },
+        hovertemplate="%{text}<br>%{y:.2%} in %{x:.3r} ms<extra></extra>",
+    )
+    return go.Figure(points).update_layout(
+        height=height,
+        margin={"l": 0, "r": 0, "t": 10, "b": 0},
+        xaxis={"title": "Time (ms, log scale)", "type": "log", "range": [low, high], "dtick": 1},
+        yaxis={"title": gap_title(reference), "tickformat": ".1~%", "range": [-0.03 * top, top]},
+    )
+
+
+def _label_places(spots: list[tuple[float, float]], names: list[str]) -> list[str]:
+    """For each label in turn, the side of its point on which it covers least."""
+    taken = [(x, y, _LETTER_WIDTH) for x, y in spots]
+    places = []
+    for (x, y), name in zip(spots, names, strict=True):
+        width = _LETTER_WIDTH * len(name)
+        boxes = {
+            place: (x + across * (width + 2 * _LETTER_WIDTH), y + up * _LINE_HEIGHT, width)
+            for place, (across, up) in _PLACES.items()
+        }
+        covered = {place: _covered(box, taken) for place, box in boxes.items()}
+        places.append(min(covered, key=covered.__getitem__))
+        taken.append(boxes[places[-1]])
+    return places
+
+
+def _covered(box: tuple[float, float, float], others: list[tuple[float, float, float]]) -> float:
+    x, y, width = box
+    outside = max(abs(x - 0.5) + width / 2 - 0.5, 0)
+    overlaps = (
+        max((width + wide) / 2 - abs(x - across), 0) * max(1 - abs(y - up) / _LINE_HEIGHT, 0)
+        for across, up, wide in others
+    )
+    return round(2 * outside + sum(overlaps), 6)

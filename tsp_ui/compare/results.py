@@ -1,0 +1,74 @@
+"""The race's table, plot and maps."""
+
+import streamlit as st
+
+from tsp_core import Instance
+from tsp_core.figures.rivals.gap_against_time import gap_against_time
+from tsp_core.figures.rivals.small_map import MOST_CITIES_IN_DETAIL, small_map
+from tsp_core.formatting import format_gap, format_length
+from tsp_core.layout import layout
+from tsp_core.reference import Reference
+from tsp_core.rivals.race import Race, gap_title
+from tsp_core.rivals.standings import Standing, format_seconds, standings
+from tsp_core.writing import csv_text, file_name
+from tsp_ui.memory import remembered
+from tsp_ui.text import plain
+
+_TIMING = (
+    "Times are of each method alone: no compiling, no drawing, nothing remembered from before,"
+    " and the least of up to five repeats. Methods with many tries use all processor cores."
+    " A busy machine makes them longer."
+)
+_NO_TOOLBAR = {"displayModeBar": False}
+
+
+def show_standings(instance: Instance, race: Race, reference: Reference | None) -> None:
+    rows = list(standings(race, reference).values())
+    left, right = st.columns([4, 5], gap="medium")
+    with left:
+        st.table(
+            [
+                {
+                    "Method": plain(row.name),
+                    "Gap": format_gap(row.gap),
+                    "Length": format_length(row.length),
+                    "Time": format_seconds(row.seconds),
+                    "Tries": str(row.tries),
+                }
+                for row in rows
+            ],
+            border="horizontal",
+            hide_index=True,
+        )
+    with right:
+        figure = gap_against_time(race, reference, height=max(35 * len(rows) + 40, 280))
+        st.plotly_chart(figure, key="gap-against-time", config=_NO_TOOLBAR)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.caption(f"{gap_title(reference)}; time of the method alone.", help=_TIMING)
+        st.download_button(
+            "Download as CSV",
+            csv_text([Standing._fields, *rows]),
+            file_name(f"{instance.name}-race", ".csv"),
+            "text/csv",
+            on_click="ignore",
+        )
+
+
+def show_maps(instance: Instance, race: Race, reference: Reference | None) -> None:
+    finishes, gaps = race.finishes, race.gaps(reference)
+    figures = remembered(
+        "race maps",
+        (tuple(finishes.values()), reference),
+        lambda: [small_map(finish.result, reference) for finish in finishes.values()],
+    )
+    with st.container(horizontal=True, key="small-maps"):
+        for (key, finish), figure in zip(finishes.items(), figures, strict=True):
+            with st.container(width=236, gap=None):
+                about = f"{finish.result.method.idea} {finish.result.construction.choice}"
+                st.markdown(f"**{format_gap(gaps[key])}** {plain(finish.name)}", help=plain(about))
+                st.plotly_chart(figure, key=f"small-map-{key}", config=_NO_TOOLBAR)
+    dotted = reference and len(instance) <= MOST_CITIES_IN_DETAIL and reference.noun
+    if notes := [
+        note for note in (dotted and f"Dotted: the {dotted}.", layout(instance).caveat) if note
+    ]:
+        st.caption(plain(" ".join(notes)))

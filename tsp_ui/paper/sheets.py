@@ -1,0 +1,74 @@
+"""A `Sheet` in a page."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+import pandas as pd
+import streamlit as st
+
+from tsp_core import InputError, palette
+from tsp_core.optimum import SolverError
+from tsp_core.paper.sheet import Cell, Check, Sheet
+from tsp_core.progress import Progress
+from tsp_core.writing import csv_text, file_name
+from tsp_ui.memory import remembered
+from tsp_ui.progress import progress_bar
+from tsp_ui.text import plain
+
+T = TypeVar("T")
+
+_TINTS = {True: f"{palette.IMPROVEMENT}1c", False: f"{palette.FAULT}38"}
+_ROW_HEIGHT, _MOST_ROWS_IN_VIEW = 28, 16
+
+
+def computed(title: str, inputs: object, compute: Callable[[Progress], T]) -> T:
+    """Compute once for these inputs, under a bar that can be stopped."""
+    try:
+        with progress_bar(f"Computing {title}", inputs) as progress:
+            outcome = remembered(title, inputs, lambda: compute(progress))
+    except (InputError, SolverError) as error:
+        st.error(plain(str(error)))
+        st.stop()
+    return outcome
+
+
+def show_verdict(sheet: Sheet) -> None:
+    st.markdown(f"**{plain(sheet.verdict)}**")
+
+
+def show_rows(sheet: Sheet, selectable: bool = False) -> int:
+    """Draw the table, and return the position of the selected row: at first, the first."""
+    table = pd.DataFrame(sheet.texts(), columns=sheet.columns)
+    tints = pd.DataFrame([list(map(_tint, row)) for row in sheet.rows], columns=sheet.columns)
+    event = st.dataframe(
+        table.style.apply(lambda _: tints, axis=None),
+        height=_ROW_HEIGHT * min(len(table), _MOST_ROWS_IN_VIEW) + 38,
+        row_height=_ROW_HEIGHT,
+        hide_index=True,
+        key=f"rows of {sheet.title}",
+        on_select="rerun" if selectable else "ignore",
+        selection_mode="single-row-required",
+    )
+    return next(iter(event.selection.rows), 0) if isinstance(event, dict) else 0
+
+
+def download_button(sheet: Sheet) -> None:
+    name = file_name(sheet.title.lower(), ".csv")
+    text = csv_text(sheet.csv_rows())
+    st.download_button("Download as CSV", text, name, "text/csv", on_click="ignore")
+
+
+def show_notes(sheet: Sheet) -> None:
+    first, *more = sheet.notes
+    key = "Ours is on the left of each cell, the paper's on the right. " if sheet.has_checks else ""
+    st.caption(plain(key + first))
+    if more:
+        with st.expander("Where we differ, and why" if sheet.has_checks else "More about this"):
+            for note in more:
+                st.markdown(plain(note))
+
+
+def _tint(cell: Cell) -> str:
+    if isinstance(cell, Check) and cell.agrees is not None:
+        return f"background-color: {_TINTS[cell.agrees]}"
+    return ""
