@@ -17,6 +17,14 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _private_cache(tmp_path_factory):
+    """No test reads or writes the user's own cache of solved tours."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TOURLAB_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 def _folder(variable, holds):
     if not os.environ.get(variable):
         pytest.skip(f"set {variable} to a folder of {holds}")

@@ -19,3 +19,8 @@ PHASE_ONE_WIDTH = 4.0
 PHASE_TWO_WIDTH = 2.4
 STAGE_WIDTH = 3.0
 REFERENCE_WIDTH = 1.8
+
+
+def thinning(cities: int) -> float:
+    """By how much lines and dots shrink on a crowded map."""
+    return float(min(1.0, max(0.2, (150 / cities) ** 0.35)))

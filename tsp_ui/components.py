@@ -3,15 +3,13 @@
 import hashlib
 from collections.abc import Callable, Mapping
 from functools import cache
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
 import streamlit as st
 from streamlit.components import v1, v2
 
-BROWSER_FOLDER = Path(__file__).parent / "browser"
-PLOTLY_FOLDER = Path(str(files("plotly") / "package_data"))
+from tsp_ui.folders import BROWSER_FOLDER, plotly_script
 
 
 def mount(
@@ -33,7 +31,7 @@ def mount(
 
     data = {
         "folder": f"{_served('browser', BROWSER_FOLDER)}/{module}",
-        "plotly": f"{_served('plotly', PLOTLY_FOLDER)}/plotly.min.js",
+        "plotly": f"{_served('plotly', plotly_script().parent)}/{plotly_script().name}",
         "props": props,
     }
     loader = (BROWSER_FOLDER / "mount.js").read_text(encoding="utf-8")

@@ -7,8 +7,11 @@ A deep link to a freshly started server skips app.py, so each page sets itself u
 import streamlit as st
 
 from tsp_core import Exponents, StatisticsRule
+from tsp_core.engine.warmup import warm_in_background
 from tsp_ui.cities.picker import city_picker
-from tsp_ui.components import BROWSER_FOLDER
+from tsp_ui.folders import BROWSER_FOLDER
+from tsp_ui.sharing.arrival import follow_link
+from tsp_ui.sharing.menu import share_menu
 from tsp_ui.workspace import Workspace, current_workspace
 
 PAGES = {
@@ -30,13 +33,19 @@ def open_page(title: str, *, pick_cities: bool = True) -> Workspace:
         layout="wide",
     )
     st.html(BROWSER_FOLDER / "frame.css")
-    workspace = current_workspace()
-    with st.container(
+    warm_in_background()
+    navigation = st.container(
         key="navigation", horizontal=True, gap="xxsmall", vertical_alignment="center"
-    ):
+    )
+    with st.container(key="link-problem"):
+        workspace = follow_link()
+    with navigation:
         for name, script in PAGES.items():
             with st.container(key="current-page" if name == title else None, width="content"):
                 st.page_link(script, label=name)
+        st.space("stretch")
+        with st.container(width="content"):
+            share_menu(workspace, with_files=pick_cities)
     if pick_cities:
         with st.sidebar:
             st.header("Tourlab", anchor=False)

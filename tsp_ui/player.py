@@ -19,12 +19,13 @@ def show_player(
     start: int | None = 0,
     height: int | None = None,
     switch_on: tuple[str, ...] = (),
+    compact: bool = False,
 ) -> None:
     """Show one playback, or two of the same cities side by side and stepped together.
 
     It opens after `start` steps (None: at the end). To move it later, set `Workspace.step`.
     `height` is in pixels; by default it fills the window. `switch_on` names what is on at first:
-    "faults", "sizes", "predict" or "figure".
+    "faults", "sizes", "predict" or "figure". `compact` leaves out the panel, for a narrow column.
     """
     workspace = current_workspace()
     if workspace.step is not None:
@@ -42,6 +43,7 @@ def show_player(
         "start": start,
         "jump": st.session_state.get(f"{key}-jump"),
         "height": height,
+        "compact": compact,
         "switchOn": switch_on,
     }
     mount("player", props, key)

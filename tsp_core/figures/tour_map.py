@@ -61,7 +61,7 @@ def tour_map(
     """The cities are the last trace, named "Cities", in input order."""
     drawn, count = layout(instance), len(instance)
     scatter = go.Scatter if count <= _MOST_SVG_CITIES else go.Scattergl
-    thinning = float(np.clip((150 / count) ** 0.3, 0.25, 1))
+    thinning = palette.thinning(count)
     figure = go.Figure()
     if drawn.outlines is not None:
         x, y = drawn.outlines.T

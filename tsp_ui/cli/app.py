@@ -4,7 +4,7 @@ import argparse
 import socket
 
 from tsp_core import InputError
-from tsp_ui.server import app_script
+from tsp_ui.folders import app_script
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -3,6 +3,7 @@
 import argparse
 import json
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from tsp_core import InputError, Instance
@@ -47,3 +48,14 @@ def write_file(path: Path, content: str | bytes) -> None:
         path.write_bytes(content.encode() if isinstance(content, str) else content)
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+
+
+def check_target(path: Path | None, source: str) -> None:
+    """Refuse before the work is done, not after."""
+    if path is None:
+        return
+    with suppress(OSError):
+        if not path.parent.is_dir():
+            raise InputError(f"Cannot write {path}: its folder does not exist.")
+        if path.samefile(source):
+            raise InputError(f"{path} holds the cities; writing there would lose them.")

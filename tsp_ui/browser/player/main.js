@@ -13,6 +13,7 @@ import { readTrace } from "./trace.js";
  * @property {number | null} start
  * @property {{id: string, step: number} | null} jump
  * @property {number | null} height
+ * @property {boolean} compact
  * @property {Switch[]} switchOn
  */
 
@@ -47,6 +48,7 @@ export function create(root) {
     if (!fresh && !jump) return;
     const trace = fresh || !player.trace ? readTrace(props.trace) : player.trace;
     player.load(trace);
+    player.compact = props.compact;
     player.switchedOn = before?.switchedOn ?? new Set(props.switchOn);
     const same = before?.cities === trace.cities.key;
     if (!same) {

@@ -23,6 +23,8 @@ export class Player {
   switchedOn = new Set();
   /** @type {Trace | null} */
   trace = null;
+  /** In a narrow column: no panel, and only the switches that change the map. */
+  compact = false;
   #panes = [new Pane(), new Pane()];
   #panel = new Panel();
   #quiz = new Quiz(this.clock);
@@ -66,14 +68,14 @@ export class Player {
   isOffered(name) {
     if (!this.trace) return false;
     const { playbacks, reference, cities } = this.trace;
-    const oneRun = playbacks.length === 1 && playbacks[0].run !== null;
+    const oneRun = playbacks.length === 1 && playbacks[0].run !== null && !this.compact;
     return {
       faults: reference !== null,
       sizes: playbacks.some(({ run }) => run),
       names: cities.count <= MOST_TRACED_CITIES,
       figure: oneRun,
       predict: oneRun,
-      present: true,
+      present: !this.compact,
       full: Boolean(document.fullscreenEnabled),
     }[name];
   }
@@ -123,7 +125,7 @@ export class Player {
     }
     return playbacks.map((playback) => ({
       moment: { trace, playback, step: Math.min(this.clock.step, playback.steps) },
-      title: playbacks.length > 1 || !playback.run ? playback.title : null,
+      title: this.isOffered("predict") ? null : playback.title,
     }));
   }
 
@@ -133,7 +135,7 @@ export class Player {
     const moments = this.#moments(trace);
     const [{ moment }] = moments;
     this.#showControls(trace);
-    this.#panel.root.hidden = moments.length > 1 || !moment.playback.run || this.isOn("present");
+    this.#panel.root.hidden = !this.isOffered("predict") || moments.length > 1 || this.isOn("present");
     if (!this.#panel.root.hidden) this.#panel.show(moment);
     this.#quiz.root.hidden = !this.isOn("predict");
     if (this.isOn("predict")) this.#quiz.show(moment);

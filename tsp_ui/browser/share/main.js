@@ -1,0 +1,41 @@
+// The link to what is shown. It is finished here, since only the browser knows the player's step.
+
+import { button, element } from "../shared/dom.js";
+
+/** @param {HTMLElement} root */
+export function create(root) {
+  let query = "";
+  const field = element("input", { type: "text", readonly: "", "aria-label": "Link to this view" });
+  const hint = "It opens this page with these cities and exponents, at this step.";
+  const status = element("p", { role: "status" }, hint);
+
+  function refresh() {
+    const step = document.querySelector(".tl-player")?.getAttribute("data-step");
+    field.value = `${location.origin}${location.pathname}?${query}${step ? `&step=${step}` : ""}`;
+  }
+
+  async function copy() {
+    refresh();
+    field.select();
+    try {
+      await navigator.clipboard.writeText(field.value);
+      status.textContent = `Copied. ${hint}`;
+    } catch {
+      // Browsers keep the clipboard from pages served over plain HTTP, as in a classroom.
+      const copied = document.execCommand("copy");
+      status.textContent = copied ? `Copied. ${hint}` : "The link is selected: copy it from there.";
+    }
+  }
+
+  field.addEventListener("focus", () => field.select());
+  root.className = "tl tl-share";
+  root.append(field, button("Copy link", copy), status);
+  return {
+    /** @param {{query: string}} props */
+    update(props) {
+      query = props.query;
+      refresh();
+    },
+    destroy: () => root.remove(),
+  };
+}

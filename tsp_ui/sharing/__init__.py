@@ -1,0 +1,1 @@
+"""Links that restore a view, and files to take away."""
