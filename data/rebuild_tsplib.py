@@ -20,7 +20,10 @@ def rebuild(wheel: ZipFile) -> None:
     for entry in bundled_sets():
         if entry.weight_type:
             problem = tsplib95.parse(wheel.read(members[f"{entry.name}.tsp"]).decode() + "\n")
-            assert (problem.dimension, problem.edge_weight_type) == (entry.cities, entry.weight_type)
+            assert (problem.dimension, problem.edge_weight_type) == (
+                entry.cities,
+                entry.weight_type,
+            )
             rows = (f"{x:.15g},{y:.15g}\n" for x, y in problem.node_coords.values())
             entry.path.write_text("x,y\n" + "".join(rows), encoding="utf-8", newline="\n")
 

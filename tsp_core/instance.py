@@ -8,7 +8,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tsp_core import distances, limits
+from tsp_core import distances
+from tsp_core import instance_checks as checks
 from tsp_core.arrays import Floats
 from tsp_core.errors import InputError
 
@@ -49,23 +50,22 @@ class Instance:
     """What the reader assumed."""
 
     def __post_init__(self) -> None:
-        for field in ("coordinates", "matrix", "display"):
-            if (values := getattr(self, field)) is not None:
-                object.__setattr__(self, field, _checked_copy(values, field))
-        object.__setattr__(self, "metric", _parse_metric(self.metric))
-        self._check_size()
+        object.__setattr__(self, "metric", parse_metric(self.metric))
+        count = checks.check_size(self.coordinates, self.matrix)
+        for field in ("names", "ids"):
+            if (labels := getattr(self, field)) is not None:
+                object.__setattr__(self, field, checks.checked_labels(labels, count, field))
+        for field in ("coordinates", "display"):
+            if (points := getattr(self, field)) is not None:
+                object.__setattr__(self, field, checks.checked_points(points, count, field))
+        if self.matrix is not None:
+            object.__setattr__(self, "matrix", checks.checked_matrix(self.matrix, self.label))
+        checks.check_weight_type(self.weight_type, self.coordinates, self.matrix)
+        if self.geographic:
+            checks.check_degrees(self.coordinates, self.label)
         if self.metric not in self.metrics:
             offered = " or ".join(self.metrics)
             raise InputError(f"These cities cannot be measured as {self.metric}; use {offered}.")
-
-    def _check_size(self) -> None:
-        count = len(self)
-        if count < limits.MIN_CITIES:
-            raise InputError(f"A tour needs at least {limits.MIN_CITIES} cities; found {count}.")
-        most = limits.MAX_CITIES if self.matrix is None else limits.MAX_MATRIX_CITIES
-        if count > most:
-            kind = "with coordinates" if self.matrix is None else "in a matrix"
-            raise InputError(f"{count:,} cities are over the limit of {most:,} {kind}.")
 
     def __len__(self) -> int:
         given = self.matrix if self.matrix is not None else self.coordinates
@@ -86,7 +86,7 @@ class Instance:
         return tuple(metric for metric in Metric if offered[metric])
 
     def with_metric(self, metric: Metric | str) -> "Instance":
-        return self if metric == self.metric else replace(self, metric=_parse_metric(metric))
+        return self if metric == self.metric else replace(self, metric=parse_metric(metric))
 
     def label(self, city: City) -> str:
         """The city's name, or its number from 1."""
@@ -146,18 +146,8 @@ class Instance:
         return digest.hexdigest()[:32]
 
 
-def _parse_metric(name: str) -> Metric:
+def parse_metric(name: str) -> Metric:
     try:
         return Metric(name)
     except ValueError:
         raise InputError(f"Unknown metric {name!r}; use one of {', '.join(Metric)}.") from None
-
-
-def _checked_copy(values: ArrayLike, what: str) -> Floats:
-    numbers = np.array(values, dtype=np.float64, order="C")
-    if not np.isfinite(numbers).all():
-        raise InputError(f"NaN or infinity in the {what}: every number must be finite.")
-    if np.abs(numbers).max(initial=0) > limits.MAX_MAGNITUDE:
-        raise InputError(f"A number in the {what} is over the limit of {limits.MAX_MAGNITUDE:g}.")
-    numbers.flags.writeable = False
-    return numbers

@@ -1,0 +1,97 @@
+"""Cities as a program prints them: lists of pairs, numpy arrays, dictionaries, JSON records."""
+
+import json
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from tsp_core.reading.grid import Grid
+from tsp_core.reading.lines import MOST_COLUMNS, MOST_ROWS, Line, too_many_rows, too_wide
+from tsp_core.reading.messages import Notes, line_error, quoted
+from tsp_core.reading.splitting import tabbed
+
+_STRING = r"""\"(?:[^"\\\n]|\\.){0,500}+"|(?<!\w)'(?:[^'\\\n]|\\.){0,500}+'"""
+_INNERMOST = re.compile(rf"[(\[{{]((?:[^()\[\]{{}}\"']++|{_STRING}|['\"])*+)[)\]}}]")
+_ITEM = re.compile(rf"(?:({_STRING}|\w++)\s*+[:=]\s*+)?({_STRING}|[^\s,;]++)")
+_LABEL = re.compile(
+    rf"({_STRING}|[^\s,;:=()\[\]{{}}][^\n,;:=()\[\]{{}}]{{0,80}}+)\s*+([:=,]?)\s*+$"
+)
+_NAME_FIELD = re.compile(rf"[\"'](?:name|city|label)[\"']\s*:\s*({_STRING})")
+_NUMBER = re.compile(r"(?<![\w.])\d[\d.]*+")
+_COMMENT = re.compile(rf"({_STRING})|(?:#|//)[^\n]*+")
+_NUMPY_SCALAR = re.compile(r"(?:np|numpy)\.(?:float|int)\d*\(([^()]*+)\)")
+_KEYED_OR_QUOTED = re.compile(r"[:=\"']")
+_SAMPLE = 100_000
+
+
+def is_bracketed(text: str) -> bool:
+    """Whether most of the numbers stand together in brackets."""
+    sample = _tidied(text[:_SAMPLE])
+    counts = [len(_NUMBER.findall(group[1])) for group in _INNERMOST.finditer(sample)]
+    together = [count for count in counts if count >= 2]
+    return len(together) >= 2 and sum(together) > 0.6 * len(_NUMBER.findall(sample))
+
+
+def bracket_grid(text: str, notes: Notes) -> Grid:
+    """Each innermost pair of brackets becomes a row."""
+    if sum(map(text.count, "([{")) > 4 * MOST_ROWS:
+        raise too_many_rows()
+    text = _tidied(text)
+    groups = list(islice(_INNERMOST.finditer(text), MOST_ROWS + 1))
+    if len(groups) > MOST_ROWS:
+        raise too_many_rows()
+    if rest := _NUMBER.search(text[groups[-1].end() :].partition("dtype")[0]):
+        line = text.count("\n", 0, groups[-1].end() + rest.start()) + 1
+        raise line_error(line, f"{quoted(rest[0])} is outside any closed pair of brackets")
+    notes.append("Read each innermost pair of brackets as a row.")
+    return Grid(list(_lines(text, groups)), "\t")
+
+
+def _tidied(text: str) -> str:
+    if "#" in text or "//" in text:
+        text = _COMMENT.sub(lambda found: found[1] or "", text)
+    return _NUMPY_SCALAR.sub(r"\1", text) if "p." in text or "numpy." in text else text
+
+
+def _lines(text: str, groups: list[re.Match[str]]) -> Iterator[Line]:
+    ends = [0, *(group.end() for group in groups)]
+    gaps = [
+        text[max(end, group.start() - 200) : group.start()]
+        for end, group in zip(ends, groups, strict=False)
+    ]
+    labelled = len({_label(gap) for gap in gaps[:20]}) > max(min(len(gaps), 20) / 2, 2)
+    keys = [_unquoted(key) for key, _ in _ITEM.findall(groups[0][1][:_SAMPLE])]
+    keys = keys if all(keys) else []
+    if keys:
+        yield Line(0, tabbed(["name"] * labelled + keys))
+    for number, (gap, group) in enumerate(zip(gaps, groups, strict=True), start=1):
+        if group[1].count(",") > MOST_COLUMNS or len(group[1]) > 100 * MOST_COLUMNS:
+            raise too_wide(number)
+        yield Line(number, tabbed([_label(gap)] * labelled + _cells(group[1], keys)))
+
+
+def _cells(content: str, keys: list[str]) -> list[str]:
+    if not _KEYED_OR_QUOTED.search(content):
+        return content.replace(";" if ";" in content else ",", " ").split()
+    items = _ITEM.findall(content)
+    if not keys:
+        return [_unquoted(value) for _, value in items]
+    record = {_unquoted(key): value for key, value in items}
+    return [_unquoted(record.get(key, "")) for key in keys]
+
+
+def _label(gap: str) -> str:
+    """The name before a pair, as in `"Rome": (1, 2)`, `Rome (1, 2)` and `("Rome", (1, 2))`."""
+    found = _NAME_FIELD.search(gap) or _LABEL.search(gap)
+    return _unquoted(found[1].strip()) if found else ""
+
+
+def _unquoted(item: str) -> str:
+    if len(item) < 2 or item[0] not in "\"'":
+        return item
+    if "\\" in item and item[0] == '"':
+        try:
+            return str(json.loads(item))
+        except ValueError:
+            pass
+    return item[1:-1].replace("\\'", "'")

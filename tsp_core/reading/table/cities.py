@@ -1,0 +1,121 @@
+"""From a table's rows to an instance."""
+
+from collections import Counter
+
+import numpy as np
+
+from tsp_core.arrays import Floats
+from tsp_core.instance import Instance, Metric
+from tsp_core.instance_checks import check_count
+from tsp_core.reading import globe
+from tsp_core.reading.angles import hemisphere
+from tsp_core.reading.grid import Grid
+from tsp_core.reading.labels import city_names, own_ids
+from tsp_core.reading.messages import Notes, line_error, listed, quoted
+from tsp_core.reading.numbers import decimal_mark, is_number, parse_numbers
+from tsp_core.reading.options import ReadOptions
+from tsp_core.reading.table.columns import Columns
+from tsp_core.reading.table.entries import Entry, city_entries
+from tsp_core.reading.table.outline import Outline
+from tsp_core.writing.safe_text import unguard
+
+
+def read_table(
+    grid: Grid, outline: Outline, columns: Columns, name: str, options: ReadOptions, notes: Notes
+) -> Instance:
+    entries = city_entries(grid, outline, columns, notes)
+    _check_widths(entries, grid, outline)
+    if len(entries) >= 3:
+        check_count(len(entries))
+    points = _points(entries, columns, grid.separator, options.decimal, notes)
+    check_count(len(entries))
+    _note_columns(outline, columns, notes)
+    if columns.geographic:
+        _check_hemispheres(entries)
+        globe.check_degrees(points, [entry.line for entry in entries])
+    elif columns.guessed and options.metric is None and _may_be_degrees(points):
+        notes.append("If these are latitudes and longitudes, choose the great-circle metric.")
+    return Instance(
+        name,
+        points,
+        Metric.GREAT_CIRCLE if columns.geographic else Metric.EUCLIDEAN,
+        geographic=columns.geographic,
+        names=None if columns.names is None else city_names([entry.name for entry in entries]),
+        ids=None if columns.ids is None else _ids(entries, notes),
+    )
+
+
+def _check_widths(entries: list[Entry], grid: Grid, outline: Outline) -> None:
+    """A separator too many or too few puts a row's numbers under the wrong titles."""
+    if not (grid.spaced or grid.separator == ","):
+        return
+    titled = len(outline.titles)
+    ends_in_number = (titled or outline.width) - 1 in outline.numeric
+    # Spreadsheets pad the header with commas where there are remarks beside the table.
+    padded = outline.header and any(
+        line.text.rstrip().endswith(",")
+        for line in grid.lines[: len(grid.head)]
+        if line.number == outline.header.line
+    )
+    most = (titled or outline.width) if ends_in_number and not padded else None
+    least = max(outline.numeric) + 1 if grid.spaced else 0
+    for entry in entries:
+        too_many = most is not None and entry.width > most and is_number(entry.last)
+        if too_many or (entry.width < least and entry.x and entry.y):
+            expected = f"the header has {titled}" if titled else f"other lines have {outline.width}"
+            advice = "" if grid.spaced else "; put a cell that holds a comma in quotes"
+            raise line_error(entry.line, f"{entry.width} values where {expected}{advice}")
+
+
+def _points(
+    entries: list[Entry], columns: Columns, separator: str, mark: str | None, notes: Notes
+) -> Floats:
+    axes = ("longitude", "latitude") if columns.geographic else ("x", "y", "z")
+    size = 2 if columns.z is None else 3
+    cells = [cell for entry in entries for cell in (entry.x, entry.y, entry.z)[:size]]
+    lines = [entry.line for entry in entries for _ in range(size)]
+    mark = mark or decimal_mark(cells, lines, separator, notes)
+    return parse_numbers(cells, mark, lambda at: (lines[at], axes[at % size])).reshape(-1, size)
+
+
+def _check_hemispheres(entries: list[Entry]) -> None:
+    for entry in entries:
+        for cell, what, wrong in ((entry.x, "longitude", "NS"), (entry.y, "latitude", "EW")):
+            if (cell[0] in wrong or cell[-1] in wrong) and hemisphere(cell):
+                raise line_error(entry.line, f"{quoted(cell)} is not a {what}")
+
+
+def _may_be_degrees(points: Floats) -> bool:
+    return globe.fits_globe(points) and bool((points % 1).any() and np.abs(points).max() > 1)
+
+
+def _ids(entries: list[Entry], notes: Notes) -> tuple[str, ...] | None:
+    ids = [unguard(entry.id) for entry in entries]
+    repeated = [each for each, count in Counter(ids).items() if count > 1 and each]
+    if repeated:
+        notes.append(f"The id {quoted(repeated[0])} occurs twice; kept every row and no ids.")
+    return None if repeated or not all(ids) else own_ids(ids)
+
+
+def _note_columns(outline: Outline, columns: Columns, notes: Notes) -> None:
+    def called(column: int) -> str:
+        title = outline.describe(column)
+        return quoted(title) if title else f"column {column + 1}"
+
+    across, up = ("longitude", "latitude") if columns.geographic else ("x", "y")
+    roles = {across: columns.x, up: columns.y, "z": columns.z}
+    roles |= {"ids": columns.ids, "names": columns.names}
+    taken = {column: role for role, column in roles.items() if column is not None}
+    unsaid = [
+        f"{called(column)} as {role}"
+        for column, role in sorted(taken.items())
+        if outline.describe(column).lower() != role.removesuffix("s")
+    ]
+    if unsaid:
+        notes.append(f"{'Took' if outline.header else 'No header: took'} {listed(unsaid)}.")
+    if columns.z is not None:
+        notes.append("Distances count z too; to leave it out, choose the x and y columns.")
+    width = max(outline.width, len(outline.titles))
+    ignored = [at for at in range(width) if at not in taken and any(outline.column(at))]
+    if ignored := [at for at in ignored if not set(outline.column(at)) <= set("NSEW")]:
+        notes.append(f"Ignored {listed([called(column) for column in ignored])}.")

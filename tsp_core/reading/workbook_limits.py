@@ -1,0 +1,100 @@
+"""Refuse a workbook that would be too large, before any of it is parsed."""
+
+import io
+import lzma
+import re
+import zipfile
+import zlib
+
+from tsp_core.errors import InputError
+from tsp_core.limits import MAX_FILE_BYTES
+from tsp_core.reading.files import check_size
+from tsp_core.reading.lines import MOST_ROWS, too_many_rows
+
+DAMAGED = "The workbook is damaged or cut short; open it and save it again, or save it as CSV."
+
+# The reader makes room for the whole rectangle that a sheet's cells span, and for as many shared
+# strings as the file claims. A failure there would end the process.
+_MOST_CELLS = 6_000_000
+_MOST_MEMBERS = 5_000
+_FILLED_CELL = re.compile(rb"""\br\s*+=\s*+["']([A-Za-z]++)(\d++)["'][^>]{0,200}+(?<!/)>""")
+_ROW = re.compile(rb"""row\s[^>]{0,200}?\br\s*+=\s*+["'](\d++)["'][^>]{0,300}+(?<!/)>""")
+_HUGE_COUNT = re.compile(rb"""ount\s*+=\s*+["']\+?0*+[1-9]\d{7}""")
+_ZIP_ERRORS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    lzma.LZMAError,
+    EOFError,
+    OSError,
+    RuntimeError,
+    ValueError,
+)
+
+
+def checked_workbook(data: bytes) -> io.BytesIO:
+    """A copy that holds only what was checked: a zip's stated sizes can lie to another reader."""
+    copy = io.BytesIO()
+    if data.count(b"PK\x01\x02") > _MOST_MEMBERS:
+        raise InputError(f"The archive has more parts than the limit of {_MOST_MEMBERS:,}.")
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, zipfile.ZipFile(copy, "w") as checked:
+            check_size(
+                sum(each.file_size for each in archive.infolist()), "Once unpacked, the file"
+            )
+            _check_kind(archive.namelist())
+            for name in dict.fromkeys(archive.namelist()):
+                if name.lower().endswith((".xml", ".rels")):
+                    checked.writestr(name, _checked_part(archive, name))
+    except InputError:
+        raise
+    except _ZIP_ERRORS:
+        raise InputError(DAMAGED) from None
+    copy.seek(0)
+    return copy
+
+
+def _check_kind(names: list[str]) -> None:
+    if "xl/workbook.xml" in names:
+        return
+    if "content.xml" in names or "xl/workbook.bin" in names:
+        raise InputError("Of workbooks only .xlsx is read; save this one as .xlsx or CSV.")
+    raise InputError("This is a zip archive but no .xlsx workbook; unpack it first.")
+
+
+def _checked_part(archive: zipfile.ZipFile, name: str) -> bytes:
+    if archive.getinfo(name).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise InputError(DAMAGED)
+    with archive.open(name) as member:
+        xml = member.read(min(archive.getinfo(name).file_size, MAX_FILE_BYTES))
+    if _HUGE_COUNT.search(xml):
+        raise InputError(DAMAGED)
+    if b"sheetData" in xml:
+        _check_extent(xml)
+    return xml
+
+
+def _check_extent(xml: bytes) -> None:
+    """Cells without a stated place follow one another, so they are counted too."""
+    filled_rows = xml.count(b"row>")
+    height = max([filled_rows, *(int(row[:12]) for row in _ROW.findall(xml))])
+    if filled_rows > MOST_ROWS and xml.count(b"</v>") + xml.count(b"</is>") > 2 * MOST_ROWS:
+        longest = xml.rpartition(b"</v>")[0].count(b"row>")
+        if longest > MOST_ROWS:
+            raise too_many_rows()
+    cells = _FILLED_CELL.findall(xml)
+    height = max([height, *(int(row[:12]) for row in {row for _, row in cells})])
+    width = max((_column_number(letters) for letters in {column for column, _ in cells}), default=0)
+    if xml.count(b"c>") > len(cells):
+        width += max(row.count(b"<") for row in xml.split(b"row>")) // 2
+    if height * width > _MOST_CELLS:
+        raise InputError(
+            f"A sheet spans {height:,} rows and {width:,} columns, over the limit of "
+            f"{_MOST_CELLS:,} cells. Delete stray cells, or save the table as CSV."
+        )
+
+
+def _column_number(letters: bytes) -> int:
+    number = 0
+    for letter in letters[:8].upper():
+        number = 26 * number + letter - ord("A") + 1
+    return number
