@@ -1,3 +1,31 @@
-from tsp_ui.frame import open_page
+"""Five minutes from "what is a tour" to both equations and both phases."""
 
-open_page("Lesson")
+import streamlit as st
+
+from tsp_ui.frame import open_page
+from tsp_ui.lesson import CHAPTERS
+
+open_page("Lesson", pick_cities=False)
+titles = list(CHAPTERS)
+
+
+def turn(by: int) -> None:
+    index = titles.index(st.session_state.chapter) + by
+    st.session_state.chapter = titles[min(max(index, 0), len(titles) - 1)]
+
+
+with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+    chapter = st.pills(
+        "Chapter",
+        titles,
+        default=titles[0],
+        required=True,
+        key="chapter",
+        bind="query-params",
+        persist_state="session",
+        label_visibility="collapsed",
+    )
+    st.space("stretch")
+    st.button("Back", on_click=turn, args=(-1,), disabled=chapter == titles[0])
+    st.button("Next", on_click=turn, args=(1,), disabled=chapter == titles[-1], type="primary")
+CHAPTERS[chapter]()

@@ -1,5 +1,6 @@
 """The sidebar's exponents: one combination on sliders, or the best of a sweep."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 import streamlit as st
@@ -8,6 +9,7 @@ from tsp_core import Exponents, InputError, Run, run, sweep
 from tsp_core.exponent_text import format_values, parse_exponents, parse_values
 from tsp_core.exponents import NAMES, SYMBOLS
 from tsp_core.limits import MAX_EXPONENT
+from tsp_ui.cities.choice import following
 from tsp_ui.memory import remembered
 from tsp_ui.progress import progress_bar
 from tsp_ui.rule_controls import rule_controls
@@ -63,15 +65,17 @@ def _equations(exponents: Exponents) -> tuple[str, str]:
 
 
 def _mode_switch(workspace: Workspace) -> None:
-    def switched() -> None:
-        workspace.sweeping = st.session_state.exponent_mode
+    key = following("exponent_mode", workspace.sweeping)
 
-    st.session_state.exponent_mode = workspace.sweeping
+    def switched() -> None:
+        workspace.sweeping = st.session_state[key]
+
     st.segmented_control(
         "How the exponents are set",
         list(_MODES),
+        default=workspace.sweeping,
         format_func=_MODES.__getitem__,
-        key="exponent_mode",
+        key=key,
         required=True,
         on_change=switched,
         label_visibility="collapsed",
@@ -80,51 +84,52 @@ def _mode_switch(workspace: Workspace) -> None:
 
 
 def _slider(workspace: Workspace, name: str) -> None:
-    def moved() -> None:
-        value = round(st.session_state[f"slider_{name}"], 10)
-        workspace.exponents = replace(workspace.exponents, **{name: value})
-
-    value = st.session_state[f"slider_{name}"] = getattr(workspace.exponents, name)
+    value = getattr(workspace.exponents, name)
     low, high = _SLIDER_RANGE
     if not low <= value <= high:
         low, high = -float(MAX_EXPONENT), float(MAX_EXPONENT)
-    st.slider(
-        LABELS[name], low, high, step=0.05, format="%g", key=f"slider_{name}", on_change=moved
-    )
+    key = following(f"slider_{name}", value)
+
+    def moved() -> None:
+        workspace.exponents = replace(workspace.exponents, **{name: st.session_state[key]})
+
+    st.slider(LABELS[name], low, high, value, 0.05, format="%g", key=key, on_change=moved)
 
 
 def _typed_exponents(workspace: Workspace) -> None:
-    def typed() -> None:
-        try:
-            workspace.exponents = parse_exponents(st.session_state.typed_exponents)
-        except InputError as error:
-            st.session_state.typed_exponents_error = error
+    def take(text: str) -> None:
+        workspace.exponents = parse_exponents(text)
 
-    if (error := st.session_state.pop("typed_exponents_error", None)) is None:
-        st.session_state.typed_exponents = format_values(workspace.exponents)
-    with st.container(key="typed-exponents"):
-        st.text_input(
-            "α, β, γ, δ, ε",
-            key="typed_exponents",
-            on_change=typed,
-            help=f"Type any five numbers within ±{MAX_EXPONENT}. Fractions such as 1/3 work too.",
-        )
-    if error:
-        show_error(error)
+    tip = f"Type any five numbers within ±{MAX_EXPONENT}. Fractions such as 1/3 work too."
+    _numbers_field("All five (α, β, γ, δ, ε)", workspace.exponents, take, tip)
 
 
 def _value_set(workspace: Workspace, name: str) -> None:
-    key = f"values_{name}"
+    def take(text: str) -> None:
+        workspace.sets = replace(workspace.sets, **{name: parse_values(text)})
+
+    tip = "A list, such as 0, 0.5, 1, or a range as first:last:step, such as 0:2:0.25."
+    _numbers_field(LABELS[name], getattr(workspace.sets, name), take, tip)
+
+
+def _numbers_field(
+    label: str, values: Iterable[float], take: Callable[[str], None], tip: str
+) -> None:
+    """Refused text stays, with its reason, until it is mended or the values change otherwise."""
+    current, slot = format_values(values), f"refused {label}"
+    beside, text, error = st.session_state.get(slot, (None, None, None))
+    if beside != current:
+        text, error = current, None
+    key = following(f"typed {label}", text)
 
     def typed() -> None:
+        st.session_state.pop(slot, None)
         try:
-            workspace.sets = replace(workspace.sets, **{name: parse_values(st.session_state[key])})
-        except InputError as error:
-            st.session_state[f"{key}_error"] = error
+            take(st.session_state[key])
+        except InputError as refusal:
+            st.session_state[slot] = (current, st.session_state[key], refusal)
 
-    if (error := st.session_state.pop(f"{key}_error", None)) is None:
-        st.session_state[key] = format_values(getattr(workspace.sets, name))
-    st.text_input(LABELS[name], key=key, on_change=typed, placeholder="0, 0.5, 1 or 0:2:0.25")
+    st.text_input(label, text, key=key, on_change=typed, help=tip)
     if error:
         show_error(error)
 

@@ -53,7 +53,8 @@ def visit(browser, server):
         page.on("pageerror", lambda error: problems.append(f"script: {error}"))
         page.on("request", on_request)
         page.goto(url + path)
-        settle(page)
+        if url.startswith("http"):
+            settle(page)
         return page
 
     yield open_path

@@ -17,6 +17,14 @@ from tsp_core.tours import tour_pairs
 
 _MOST_LABELS = 30
 _MOST_SVG_CITIES = 3_000
+_SIDES = {
+    "top center": 90,
+    "bottom center": 270,
+    "top left": 150,
+    "bottom left": 210,
+    "top right": 30,
+    "bottom right": 330,
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +60,18 @@ def link_lines(points: Floats, pairs: Ints) -> Floats:
     return lines[keep][1:]
 
 
+def _clear_sides(points: Floats, layers: Sequence[Layer]) -> list[str]:
+    """For each city, the side on which its name is furthest from its links."""
+    pairs = np.concatenate([np.empty((0, 2), dtype=int), *(layer.pairs for layer in layers)])
+    starts, ends = np.concatenate([pairs, pairs[:, ::-1]]).T
+    x, y = (points[ends] - points[starts]).T
+    closeness = np.cos(np.arctan2(y, x)[:, None] - np.radians(list(_SIDES.values())))
+    # Anything further than 75° from every link is clear enough, and then the first side wins.
+    worst = np.full((len(points), len(_SIDES)), np.cos(np.radians(75)))
+    np.maximum.at(worst, starts, closeness)
+    return [list(_SIDES)[side] for side in worst.argmin(axis=1)]
+
+
 def tour_map(
     instance: Instance,
     layers: Sequence[Layer] = (),
@@ -67,7 +87,8 @@ def tour_map(
         x, y = drawn.outlines.T
         line = {"color": palette.OUTLINE, "width": 1}
         figure.add_scatter(x=x, y=y, mode="lines", line=line, hoverinfo="skip", showlegend=False)
-    for layer in [*([reference_layer(reference)] if reference else []), *layers]:
+    layers = [*([reference_layer(reference)] if reference else []), *layers]
+    for layer in layers:
         x, y = link_lines(drawn.points, layer.pairs).T
         line = {"color": layer.colour, "width": layer.width * thinning, "dash": layer.dash}
         name = plain(layer.name)
@@ -78,7 +99,7 @@ def tour_map(
         name="Cities",
         mode="markers+text" if count <= _MOST_LABELS else "markers",
         text=[plain(instance.label(city)) for city in range(count)],
-        textposition="top center",
+        textposition=_clear_sides(drawn.points, layers) if count <= _MOST_LABELS else None,
         marker={"color": palette.CITY, "size": 7 * thinning},
         hoverinfo="text",
         showlegend=False,

@@ -35,12 +35,14 @@ function load(path, tag) {
  * @returns {Promise<View>}
  */
 async function create({ data, parentElement }) {
+  const root = parentElement.appendChild(document.createElement("div"));
+  root.textContent = "Loading…";
   const [module] = await Promise.all([
     import(address(`${data.folder}/main.js`)),
     load(`${data.folder}/style.css`, "link"),
     load(data.plotly, "script"),
   ]);
-  const root = parentElement.appendChild(document.createElement("div"));
+  root.replaceChildren();
   /** @param {unknown} message */
   const send = (message) =>
     shared.mounted.get(parentElement).component.setTriggerValue("message", message);

@@ -12,7 +12,7 @@ from tsp_core.writing import file_name
 from tsp_ui.components import mount
 from tsp_ui.reference import current_reference
 from tsp_ui.sharing.files import MEDIA_TYPES, rendered
-from tsp_ui.sharing.link import write_link
+from tsp_ui.sharing.link import PARAMETERS, write_link
 from tsp_ui.text import plain
 from tsp_ui.workspace import Workspace
 
@@ -31,7 +31,7 @@ def share_menu(workspace: Workspace, with_files: bool) -> None:
         return
     with menu, st.container(width=330):
         try:
-            mount("share", {"query": write_link(workspace)}, key="share-link")
+            mount("share", {"query": write_link(workspace), "taken": PARAMETERS}, key="share-link")
         except InputError as error:
             st.info(plain(f"{error} Export the cities from the Cities page, or share a file."))
         if with_files:

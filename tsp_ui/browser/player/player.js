@@ -132,10 +132,14 @@ export class Player {
   show() {
     const { trace } = this;
     if (!trace) return;
+    // Predicting waits for an answer before every link.
+    if (this.isOn("predict") && this.clock.step !== Number(this.root.dataset.step))
+      this.clock.stop();
     const moments = this.#moments(trace);
     const [{ moment }] = moments;
     this.#showControls(trace);
-    this.#panel.root.hidden = !this.isOffered("predict") || moments.length > 1 || this.isOn("present");
+    this.#panel.root.hidden =
+      !this.isOffered("predict") || moments.length > 1 || this.isOn("present");
     if (!this.#panel.root.hidden) this.#panel.show(moment);
     this.#quiz.root.hidden = !this.isOn("predict");
     if (this.isOn("predict")) this.#quiz.show(moment);
@@ -161,6 +165,7 @@ export class Player {
   #showControls(trace) {
     const { cities, playbacks } = trace;
     const figure = this.isOn("figure");
+    this.root.classList.toggle("predicting", this.isOn("predict"));
     this.root.classList.toggle("presenting", this.isOn("present"));
     const title = `${cities.name}, ${cities.count.toLocaleString("en")} cities`;
     this.#switches.show(

@@ -47,9 +47,7 @@ export function finalGap({ trace: { reference }, playback }) {
 export function sentenceAt({ trace: { cities }, playback, step }) {
   const { run, pairs, sentences } = playback;
   if (step === 0) {
-    if (!run) return "No links yet. Press Play, or step forward.";
-    const first = phrase(cities, run.ranking[0]);
-    return `No links yet. The cities are ranked by priority, and ${first} will choose first. Press Play, or step forward.`;
+    return `No links yet${run ? "; the cities are ranked by priority" : ""}. Press Play, or step forward.`;
   }
   if (!run || step > cities.count) return sentences[step - 1 - (run ? cities.count : 0)];
   const link = step - 1;

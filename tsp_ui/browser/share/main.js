@@ -5,13 +5,17 @@ import { button, element } from "../shared/dom.js";
 /** @param {HTMLElement} root */
 export function create(root) {
   let query = "";
+  /** The parameters that `query` answers for; others, such as the open tab, are kept. */
+  let taken = [""];
   const field = element("input", { type: "text", readonly: "", "aria-label": "Link to this view" });
   const hint = "It opens this page with these cities and exponents, at this step.";
   const status = element("p", { role: "status" }, hint);
 
   function refresh() {
     const step = document.querySelector(".tl-player")?.getAttribute("data-step");
-    field.value = `${location.origin}${location.pathname}?${query}${step ? `&step=${step}` : ""}`;
+    const tabs = [...new URLSearchParams(location.search)].filter(([key]) => !taken.includes(key));
+    const parts = [String(new URLSearchParams(tabs)), query, step && `step=${step}`];
+    field.value = `${location.origin}${location.pathname}?${parts.filter(Boolean).join("&")}`;
   }
 
   async function copy() {
@@ -31,9 +35,9 @@ export function create(root) {
   root.className = "tl tl-share";
   root.append(field, button("Copy link", copy), status);
   return {
-    /** @param {{query: string}} props */
+    /** @param {{query: string, taken: string[]}} props */
     update(props) {
-      query = props.query;
+      ({ query, taken } = props);
       refresh();
     },
     destroy: () => root.remove(),

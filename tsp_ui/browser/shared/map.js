@@ -4,7 +4,8 @@ import { button, element } from "./dom.js";
 
 /** @typedef {{x: number, y: number, width: number, height: number}} View Centre and least extent. */
 
-const MARGIN = 1.1;
+// Room round the outermost cities for their names, in ems.
+const MARGIN = { x: 5.5, y: 4.6 };
 const ZOOM_STEP = 1.6;
 const CONFIG = { displayModeBar: false, scrollZoom: true, doubleClick: false, showTips: false };
 
@@ -60,8 +61,8 @@ export class CityMap {
     this.#whole = {
       x: (left + right) / 2,
       y: (bottom + top) / 2,
-      width: Math.max(right - left, least) * MARGIN,
-      height: Math.max(top - bottom, least) * MARGIN,
+      width: Math.max(right - left, least),
+      height: Math.max(top - bottom, least),
     };
   }
 
@@ -87,10 +88,23 @@ export class CityMap {
     this.root.remove();
   }
 
+  /** @returns {View} */
+  #fitted() {
+    const em = Number.parseFloat(getComputedStyle(this.root).fontSize);
+    /** @type {(pixels: number, margin: number) => number} */
+    const growth = (pixels, margin) => pixels / Math.max(pixels - margin * em, 0.8 * pixels);
+    const { x, y, width, height } = this.#whole;
+    const [wider, taller] = [
+      growth(this.root.clientWidth, MARGIN.x),
+      growth(this.root.clientHeight, MARGIN.y),
+    ];
+    return { x, y, width: width * wider, height: height * taller };
+  }
+
   #plot() {
     const { clientWidth: width, clientHeight: height } = this.root;
     if (!this.#drawing || width < 10 || height < 10) return;
-    const view = this.view ?? this.#whole;
+    const view = this.view ?? this.#fitted();
     const perPixel = Math.max(view.width / width, view.height / height);
     /** @type {(centre: number, pixels: number) => object} */
     const axis = (centre, pixels) => ({
@@ -137,7 +151,7 @@ export class CityMap {
 
   /** @param {number} factor */
   #zoom(factor) {
-    const view = this.view ?? this.#whole;
+    const view = this.view ?? this.#fitted();
     this.#moved({ ...view, width: view.width * factor, height: view.height * factor });
   }
 
