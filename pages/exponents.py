@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from tsp_ui.components import BROWSER_FOLDER
 from tsp_ui.explore import (
     across,
     city_values,
@@ -31,6 +32,7 @@ VIEWS = {
 }
 
 workspace = open_page("Exponents")
+st.html(BROWSER_FOLDER / "exponents.css")
 with st.sidebar:
     sweep_controls(workspace)
     rule_controls(workspace)

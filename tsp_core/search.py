@@ -1,12 +1,14 @@
 """A deterministic search over real exponents and the nearest share, within a budget of runs."""
 
+import math
 from dataclasses import dataclass, field, replace
-from itertools import cycle
+from itertools import cycle, groupby
 from numbers import Integral
+from random import Random
 
 from tsp_core import limits
 from tsp_core.errors import InputError
-from tsp_core.explore.proposals import SHARES, Spot, anywhere, halton, near
+from tsp_core.explore.proposals import SHARES, Spot, anywhere, near
 from tsp_core.exponents import Exponents, ExponentSets
 from tsp_core.instance import Instance
 from tsp_core.progress import Progress, part, silent
@@ -17,9 +19,12 @@ from tsp_core.sweeps import evaluate, sweep
 DEFAULT_BUDGET = 4096
 PAPER_RUNS = len(ExponentSets())
 
-_SURVEY_SHARE = 0.35
-_ROUNDS = ((48, 1.0), (32, 0.7), (24, 0.5), (16, 0.35), (12, 0.25), (8, 0.15))
-"""How many of the best spots each round looks round, and how far."""
+_SEED = 0
+_SURVEY_SHARE = 0.2
+_ROUNDS = 12
+# How many of the best spots a round looks round, and how far: in the first round and in the last.
+_LEADERS = (96, 6)
+_REACH = (1.2, 0.25)
 _STATISTICS_SHARE = 0.2
 
 
@@ -83,24 +88,35 @@ def search(
 def _explore(
     instance: Instance, rules: list[StatisticsRule], budget: int, progress: Progress
 ) -> list[Trial]:
-    units, trials, spots = halton(), list[Trial](), list[Spot]()
+    # Python keeps the stream of a seed the same in every version and on every machine.
+    dice, trials = Random(_SEED), list[Trial]()
+    counted = [rule.counted(len(instance)) for rule in rules]
+    tried: set[tuple[Exponents, int]] = set()
+    # One spot for each length, or a single wide plateau would take every place among the best.
+    by_length: dict[float, Spot] = {}
 
-    def attempt(batch: list[Spot]) -> None:
-        for level in sorted({spot.level for spot in batch}):
-            group = [spot for spot in batch if spot.level == level]
-            combinations = [spot.exponents for spot in group]
+    def untried(spot: Spot, reach: float) -> tuple[Spot, Exponents]:
+        while ((exponents := spot.exponents), counted[spot.level]) in tried:
+            spot = near(spot, reach, dice)
+        tried.add((exponents, counted[spot.level]))
+        return spot, exponents
+
+    def attempt(spots: list[Spot], reach: float) -> None:
+        batch = sorted((untried(spot, reach) for spot in spots), key=lambda each: each[0].level)
+        for rule, members in groupby(batch, lambda each: rules[each[0].level]):
+            group, combinations = zip(*members, strict=True)
             report = part(progress, len(trials) / budget, (len(trials) + len(group)) / budget)
-            lengths = evaluate(instance, combinations, rules[level], report).lengths.tolist()
-            trials.extend(map(Trial, combinations, cycle([rules[level]]), lengths))
-            spots.extend(group)
+            lengths = evaluate(instance, combinations, rule, report).lengths.tolist()
+            for spot, exponents, length in zip(group, combinations, lengths, strict=True):
+                trials.append(Trial(exponents, rule, length))
+                by_length.setdefault(length, spot)
 
-    attempt([anywhere(next(units)) for _ in range(max(1, int(budget * _SURVEY_SHARE)))])
-    for done, (leaders, reach) in enumerate(_ROUNDS):
-        # One spot for each length, or a single wide plateau would take every place.
-        by_length = {trial.length: spot for trial, spot in zip(trials, spots, strict=True)}
-        best = cycle([by_length[length] for length in sorted(by_length)[:leaders]])
-        size = (budget - len(trials)) // (len(_ROUNDS) - done)
-        attempt([near(next(best), reach, next(units)) for _ in range(size)])
+    attempt([anywhere(dice) for _ in range(math.ceil(budget * _SURVEY_SHARE))], 1)
+    for done in range(_ROUNDS):
+        leaders, reach = (a * (b / a) ** (done / (_ROUNDS - 1)) for a, b in (_LEADERS, _REACH))
+        best = cycle([by_length[length] for length in sorted(by_length)[: round(leaders)]])
+        size = (budget - len(trials)) // (_ROUNDS - done)
+        attempt([near(next(best), reach, dice) for _ in range(size)], reach)
     return trials
 
 

@@ -19,7 +19,7 @@ def rule_controls(workspace: Workspace) -> None:
     label = "Statistics μ, σ: " + ("changed" if changed else "the paper's")
     with st.expander(label, expanded=changed, key="rule-controls"):
         _statistic_box(workspace, "mu", "Remoteness (μ)")
-        _statistic_box(workspace, "sigma", "Unevenness (σ)")
+        _statistic_box(workspace, "sigma", "Spread (σ)")
         _scope_controls(workspace)
         if len(workspace.instance) > _SLOW_CITIES:
             st.caption(

@@ -10,6 +10,9 @@ from tsp_core.runs import Run
 from tsp_core.tours import total_length
 
 _CLOSING_SHARE = 0.1
+_RANKING = "α and β say who chooses first, and whoever comes late must take what is left."
+_CHOICE = "γ keeps each link short, while δ and ε pay extra to pick up awkward cities in time."
+MECHANISMS = (_RANKING, _RANKING, _CHOICE, _CHOICE, _CHOICE)
 
 
 @dataclass(frozen=True)
@@ -41,7 +44,7 @@ def contrast_sentence(axis: int, good: Run, bad: Run) -> str:
         f"{list(bad.exponents)[axis]:g}, and the tour grows by {loss:.1%}"
     )
     if early <= 0:
-        return f"{change}, all of it in {last}: cheap early choices leave loose ends far apart."
+        return f"{change}, all of it in {last}: loose ends are left far apart."
     if early < loss / 2:
         return f"{change}, {1 - early / loss:.0%} of it in {last}: loose ends are left far apart."
     part = "all" if early >= loss else f"{early / loss:.0%}"

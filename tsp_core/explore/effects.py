@@ -8,12 +8,14 @@ from tsp_core.explore.grid import Grid
 from tsp_core.exponents import SYMBOLS
 
 ROLES = (
-    "how early remote cities choose",
-    "how early uneven cities choose",
-    "how much nearness counts",
-    "how much remote candidates are preferred",
-    "how much uneven candidates are preferred",
+    "remote cities choose first",
+    "wide spread chooses first",
+    "prefer near cities",
+    "prefer remote cities",
+    "prefer wide spread",
 )
+_LEVEL = 0.03
+"""Shares closer than this count as level."""
 _NOISE = 1e-12
 
 
@@ -53,16 +55,16 @@ def shares_sentence(found: list[Effect]) -> str:
     if not found:
         return "All these runs are equally long: here no exponent matters."
     most, least = found[0], found[-1]
-    subject = f"{most.symbol}, {ROLES[most.axis]},"
+    leaders = [each for each in found if most.total - each.total < _LEVEL]
+    named = " and ".join(f"{each.symbol} ({ROLES[each.axis]})" for each in leaders)
     if len(found) == 1:
-        return f"Only {subject} varies in these runs."
-    if most.total - least.total < 0.05:
-        return (
-            f"No exponent stands out: each has a part in about {most.total:.0%} of the variation."
-        )
+        return f"Only {named} varies in these runs."
+    if len(leaders) > 2 or len(leaders) == len(found):
+        return f"{', '.join(each.symbol for each in leaders)} matter about equally here."
+    verb = "matters most here, with" if len(leaders) == 1 else "matter most here, each with"
     return (
-        f"{subject} matters most: it has a part in {most.total:.0%} of the variation in length, "
-        f"against {least.total:.0%} for {least.symbol}, which matters least."
+        f"{named} {verb} a part in about {most.total:.0%} of the variation in length; "
+        f"{least.symbol} matters least ({least.total:.0%})."
     )
 
 
@@ -84,9 +86,9 @@ def aside_sentence(grid: Grid) -> str:
     if not grid.aside.size:
         return ""
     return (
-        f"The {grid.aside.size:,} runs with γ ≤ 0 do not prefer near cities at all. Their median "
-        f"gap is {np.median(grid.aside):.0%}, against {np.median(grid.gaps):.0%} for the other "
-        f"{grid.gaps.size:,}, so they are set aside."
+        f"The {grid.aside.size:,} runs with γ ≤ 0 do not prefer near cities, and are set aside: "
+        f"their median gap is {np.median(grid.aside):.0%}, against {np.median(grid.gaps):.0%} for "
+        "the others."
     )
 
 

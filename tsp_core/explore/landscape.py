@@ -29,7 +29,7 @@ class Cut:
 
 def ratios(cities: int) -> tuple[float, ...]:
     """The values of δ/γ and ε/γ: coarser for large sets, and always with the paper's."""
-    return parse_values(f"-1:3:{0.1 if cities <= 2_000 else 0.25 if cities <= 20_000 else 0.5}")
+    return parse_values(f"-2:3:{0.1 if cities <= 2_000 else 0.25 if cities <= 20_000 else 0.5}")
 
 
 def nearest_point(exponents: Exponents, cities: int) -> Point:

@@ -51,7 +51,7 @@ def _other_choice(a: Run, b: Run, index: int) -> str:
     to_one, to_other = map(format_length, a.instance.distances(chooser, [in_a, in_b]).tolist())
     return (
         f"{who} chooses {one} ({to_one} away) in A but {other} ({to_other} away) in B. "
-        f"In A {other} {_standing(a, index, in_b)}; in B {one} {_standing(b, index, in_a)}."
+        f"In A, {other} {_standing(a, index, in_b)}; in B, {one} {_standing(b, index, in_a)}."
     )
 
 

@@ -1,22 +1,30 @@
-"""Where the search looks: evenly over a box at first, then ever closer round the best so far."""
+"""Where the search looks: all over a box at first, then ever closer round the best so far.
 
-from collections.abc import Iterator
-from itertools import count
+The box and the steps were settled on the paper's 25 sets. Their good runs lie along a ridge on
+which δ + ε is about 1.3 γ, so that sum is a coordinate here in place of δ.
+"""
+
+from random import Random
 from typing import NamedTuple
 
 from tsp_core.explore.freedom import direction_at
 from tsp_core.exponents import Exponents
+from tsp_core.limits import MAX_EXPONENT
 
-SHARES = (0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)
+SHARES = tuple(percent / 100 for percent in range(20, 101, 5))
 """Few, since each needs a μ and σ of its own."""
+
 _DECIMALS = 2
+_CHANCE_TO_MOVE = 0.75
 
 
 class Spot(NamedTuple):
-    """The three degrees of freedom, and the nearest share."""
+    """The three degrees of freedom, with γ = 1, and the nearest share."""
 
     turns: float
-    delta: float
+    """The direction of (α, β)."""
+    pull: float
+    """δ + ε"""
     epsilon: float
     level: int
     """A position in `SHARES`."""
@@ -24,29 +32,25 @@ class Spot(NamedTuple):
     @property
     def exponents(self) -> Exponents:
         """In short decimals, so that what is printed is what was run."""
-        ratios = (round(min(max(each, -9), 9), _DECIMALS) for each in (self.delta, self.epsilon))
-        return Exponents(*direction_at(self.turns, _DECIMALS), 1, *ratios)
+        delta, epsilon = (
+            round(min(max(each, -MAX_EXPONENT), MAX_EXPONENT), _DECIMALS)
+            for each in (self.pull - self.epsilon, self.epsilon)
+        )
+        return Exponents(*direction_at(self.turns, _DECIMALS), 1, delta, epsilon)
 
 
-def halton() -> Iterator[tuple[float, ...]]:
-    """Points that fill the unit 4-cube evenly, the same on every machine."""
-    return (tuple(_mirrored(index, base) for base in (2, 3, 5, 7)) for index in count(1))
+def anywhere(dice: Random) -> Spot:
+    level = int(dice.random() * len(SHARES))
+    return Spot(dice.uniform(-0.1, 0.3), dice.uniform(-0.3, 3), dice.uniform(-2.8, 1.8), level)
 
 
-def _mirrored(index: int, base: int) -> float:
-    top, bottom = 0, 1
-    while index:
-        index, digit = divmod(index, base)
-        top, bottom = top * base + digit, bottom * base
-    return top / bottom
-
-
-def anywhere(unit: tuple[float, ...]) -> Spot:
-    a, b, c, d = unit
-    return Spot(a, 4 * b - 1, 4 * c - 1, int(d * len(SHARES)))
-
-
-def near(spot: Spot, reach: float, unit: tuple[float, ...]) -> Spot:
-    a, b, c, d = (reach * (2 * each - 1) for each in unit)
-    level = min(max(spot.level + round(2 * d), 0), len(SHARES) - 1)
-    return Spot(spot.turns + 0.15 * a, spot.delta + 0.6 * b, spot.epsilon + 0.6 * c, level)
+def near(spot: Spot, reach: float, dice: Random) -> Spot:
+    """Ranking, choice and share each may stay put, so that a good one of them is not lost."""
+    ranking, choice, share = (reach * (dice.random() < _CHANCE_TO_MOVE) for _ in range(3))
+    level = spot.level + round(dice.uniform(-4, 4) * share)
+    return Spot(
+        spot.turns + dice.uniform(-0.08, 0.08) * ranking,
+        spot.pull + dice.uniform(-0.6, 0.6) * choice,
+        spot.epsilon + dice.uniform(-0.7, 0.7) * choice,
+        min(max(level, 0), len(SHARES) - 1),
+    )

@@ -9,6 +9,7 @@ from tsp_core.explore.batches import instance_of, paper_names, recipes
 from tsp_core.figures.explore.across import shortlist_figure, survey_figure
 from tsp_core.generators import SHAPES, Recipe
 from tsp_core.optimum import reference_at_hand
+from tsp_core.paper import table1
 from tsp_ui.explore.picking import chart, pick
 from tsp_ui.explore.tour_panel import plots_and_tour, tour_panel
 from tsp_ui.explore.work import ask_if_long, computed, run_of
@@ -20,7 +21,9 @@ _MOST_SETS, _MOST_CITIES = 40, 2_000
 
 
 def show(workspace: Workspace) -> None:
-    origins, swap = _controls()
+    plots, tour = plots_and_tour()
+    with plots:
+        origins, swap = _controls()
     instances = remembered("explore-batch", origins, lambda: [instance_of(o) for o in origins])
     sets, rule = workspace.sets, workspace.rule
     ask_if_long("survey", (origins, sets, rule), len(sets), sum(map(len, instances)))
@@ -33,7 +36,6 @@ def show(workspace: Workspace) -> None:
     chosen = shortlist(results, swap=swap)
     shown = pick("cell", (results, swap), (0, int(not swap)), _cell)
     place, at = shown.value
-    plots, tour = plots_and_tour()
     with plots:
         st.markdown(f"**{shortlist_sentence(chosen)}**")
         alt = "How close the first few combinations come to the whole sweep"
@@ -53,20 +55,20 @@ def _cell(text: str) -> tuple[int, int]:
 
 def _controls() -> tuple[Sequence[str | Recipe], bool]:
     origins: Sequence[str | Recipe] = paper_names()
-    titles = {"paper": f"{len(origins)} of the paper's 25 sets".replace("25 of the", "The")}
+    titles = {"paper": f"The paper's sets ({len(origins)} of {len(table1())})"}
     titles |= {key: f"Generated: {shape.title}" for key, shape in SHAPES.items()}
     with st.container(horizontal=True, vertical_alignment="bottom"):
         shape = st.selectbox(
             "Sets",
             list(titles),
             format_func=titles.__getitem__,
-            width=260,
+            width=240,
             key="batch",
             persist_state="session",
         )
         if shape in SHAPES:
-            cities = st.number_input("Cities in each", 3, _MOST_CITIES, 100, 50, width=150)
-            count = st.number_input("How many sets", 2, _MOST_SETS, 20, 2, width=150)
+            cities = st.number_input("Cities in each", 3, _MOST_CITIES, 100, 50, width=130)
+            count = st.number_input("How many sets", 2, _MOST_SETS, 20, 2, width=130)
             origins = recipes(shape, cities, count)
         swap = st.toggle(
             "Swap the halves",

@@ -38,7 +38,8 @@ def show(workspace: Workspace) -> None:
         lambda progress: landscape.ranking_cut(instance, point, rule, progress),
     )
     lowest = min(choices, rankings, key=lambda cut: cut.lengths.min()).best
-    reference = reference_for(run_of("lowest", instance, lowest.exponents, rule))
+    shortest = run_of("lowest", instance, lowest.exponents, rule)
+    reference, run = reference_for(shortest), run_of("shown", instance, point.exponents, rule)
     plots, tour = plots_and_tour()
     with plots:
         st.markdown(f"**{landscape.choice_sentence(choices, reference)}**", help=_WHY)
@@ -48,13 +49,13 @@ def show(workspace: Workspace) -> None:
         chart(figure, "rankings", "Gap by the direction of (α, β)", shown.take)
         st.markdown(landscape.ranking_sentence(rankings, reference))
     with tour:
-        tour_panel(run_of("shown", instance, point.exponents, rule), reference)
+        tour_panel(run, reference)
         _controls(shown, landscape.ratios(len(instance)))
         st.button(
             "Go to the lowest point",
             on_click=setattr,
             args=(shown, "value", lowest),
-            disabled=lowest == point,
+            disabled=run.length <= shortest.length,
         )
 
 

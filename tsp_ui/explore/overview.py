@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from tsp_core.explore.contrast import Contrast, contrast, contrast_sentence
-from tsp_core.explore.effects import aside_sentence, effects, effects_sentence, shares_sentence
+from tsp_core.explore.contrast import MECHANISMS, Contrast, contrast, contrast_sentence
+from tsp_core.explore.effects import effects, effects_sentence, shares_sentence
 from tsp_core.figures.explore.effects import effects_figure
 from tsp_core.figures.explore.shares import shares_figure
 from tsp_ui.explore.picking import chart, pick, picked_run
@@ -17,9 +17,9 @@ def show(workspace: Workspace) -> None:
     results = swept(workspace)
     grid, shown = results.grid(), picked_run(results.sweep)
     found = effects(grid)
-    st.markdown(f"**{shares_sentence(found)}**")
     plots, tour = plots_and_tour()
     with plots:
+        st.markdown(f"**{shares_sentence(found)}**")
         if found:
             axis = pick("axis", (results.sweep, grid.sets), found[0].axis, int)
 
@@ -33,14 +33,13 @@ def show(workspace: Workspace) -> None:
         st.markdown(effects_sentence(found))
     with tour:
         tour_panel(results.run(shown.value), results.reference, hint="a point or bar")
-        if aside := aside_sentence(grid):
-            st.caption(aside)
         results.blind_switch()
 
 
 def _why(results: Swept, pair: Contrast) -> None:
     good, bad = results.run(pair.good, "a"), results.run(pair.bad, "b")
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown(f"**Why?** {contrast_sentence(pair.axis, good, bad)}", width="stretch")
-        if pair.good != pair.bad:
+    words, button = st.columns([4, 1], vertical_alignment="center")
+    words.markdown(f"**Why?** {MECHANISMS[pair.axis]} {contrast_sentence(pair.axis, good, bad)}")
+    if pair.good != pair.bad:
+        with button:
             compare_button(results.sweep, pair)

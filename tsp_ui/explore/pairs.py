@@ -3,7 +3,7 @@
 import streamlit as st
 
 from tsp_core import Exponents
-from tsp_core.explore.effects import aside_sentence, effects
+from tsp_core.explore.effects import effects
 from tsp_core.explore.grid import Grid
 from tsp_core.explore.pairs import pair_plane, pair_sentence
 from tsp_core.exponents import NAMES, SYMBOLS
@@ -29,8 +29,6 @@ def show(workspace: Workspace) -> None:
         chart(heat_map(plane, shown.value, 400 if held else 470), "pair", alt, shown.take)
     with tour:
         tour_panel(results.run(shown.value), results.reference, hint="a cell")
-        if aside := aside_sentence(grid):
-            st.caption(aside)
         results.blind_switch()
 
 

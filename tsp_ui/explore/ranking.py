@@ -3,7 +3,7 @@
 import streamlit as st
 
 from tsp_core import Exponents
-from tsp_core.explore.effects import aside_sentence, spread_sentence
+from tsp_core.explore.effects import spread_sentence
 from tsp_core.explore.ranked import (
     RankedTour,
     combinations_text,
@@ -33,16 +33,7 @@ def show(workspace: Workspace) -> None:
     tours, grid, shown = tours_of(results), results.grid(), picked_run(results.sweep)
     plots, tour = plots_and_tour()
     with plots:
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.markdown(f"**{ranked_sentence(tours)}**", width="stretch")
-            st.download_button(
-                "Download CSV",
-                lambda: csv_text(ranked_rows(tours, results.reference)),
-                file_name(f"{workspace.instance.name}-sweep", ".csv"),
-                "text/csv",
-                on_click="ignore",
-                help="Every combination, with its tour's rank, length and gap.",
-            )
+        st.markdown(f"**{ranked_sentence(tours)}**")
         _table(tours[:_MOST_ROWS], results.reference, shown)
         if len(tours) > _MOST_ROWS:
             st.caption(f"The table has the best {_MOST_ROWS:,} tours; the CSV has them all.")
@@ -50,15 +41,20 @@ def show(workspace: Workspace) -> None:
         st.markdown(spread_sentence(grid))
     with tour:
         tour_panel(results.run(shown.value), results.reference, hint="a row or bar")
-        if aside := aside_sentence(grid):
-            st.caption(aside)
+        st.download_button(
+            "Download CSV",
+            lambda: csv_text(ranked_rows(tours, results.reference)),
+            file_name(f"{workspace.instance.name}-sweep", ".csv"),
+            "text/csv",
+            on_click="ignore",
+            help="Every combination, with its tour's rank, length and gap.",
+        )
         results.blind_switch()
 
 
 def _table(tours: list[RankedTour], reference: Reference, shown: Pick[Exponents]) -> None:
     def selected() -> None:
-        selection = st.session_state["tours"].selection
-        for row in [*(row for row, _ in selection.cells), *selection.get("rows", ())][:1]:
+        for row, _ in st.session_state["tours"].selection.cells:
             shown.value = tours[row].combinations[0]
 
     st.dataframe(

@@ -19,7 +19,8 @@ _HOW = (
 
 
 def show(workspace: Workspace) -> None:
-    budget = st.number_input(
+    plots, tour = plots_and_tour()
+    budget = plots.number_input(
         "Budget (runs)",
         PAPER_RUNS,
         limits.MAX_COMBINATIONS,
@@ -34,7 +35,6 @@ def show(workspace: Workspace) -> None:
     ask_if_long("search", inputs, budget, len(workspace.instance))
     found = computed("search", inputs, "Searching", lambda progress: search(*inputs, progress))
     reference, shown = reference_for(found.best), pick("trial", found, found.winner, int)
-    plots, tour = plots_and_tour()
     with plots:
         st.markdown(f"**{search_sentence(found, reference)}**")
         figure = search_figure(found, reference, shown.value)

@@ -11,6 +11,7 @@ from tsp_ui.text import show_error
 from tsp_ui.workspace import Workspace
 
 _KEYS = [f"draft-{name}" for name in NAMES]
+_OWN = "Your own"
 _HELP = "Numbers such as -1, 0.5, 1/3, or a range first:last:step such as 0:2:0.25."
 
 
@@ -21,13 +22,11 @@ def sweep_controls(workspace: Workspace) -> None:
         sets, error = _drafted(), None
     except InputError as caught:
         sets, error = None, caught
-    st.session_state["preset"] = next((name for name in PRESETS if PRESETS[name] == sets), None)
+    preset = st.session_state["preset"] = next((n for n in PRESETS if PRESETS[n] == sets), _OWN)
     st.selectbox(
         "Values to sweep",
-        list(PRESETS),
-        index=None,
-        format_func=lambda name: f"{name} ({len(PRESETS[name]):,} runs)",
-        placeholder="Your own",
+        list(dict.fromkeys([*PRESETS, preset])),
+        format_func=lambda name: name if name == _OWN else f"{name} ({len(PRESETS[name]):,} runs)",
         help=_HELP,
         key="preset",
         on_change=_take_preset,
@@ -47,7 +46,7 @@ def sweep_controls(workspace: Workspace) -> None:
 
 
 def _take_preset(workspace: Workspace) -> None:
-    if name := st.session_state["preset"]:
+    if (name := st.session_state["preset"]) in PRESETS:
         workspace.sets = PRESETS[name]
         _draft(workspace.sets)
 

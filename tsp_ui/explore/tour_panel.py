@@ -25,7 +25,8 @@ def tour_panel(
 ) -> None:
     """`origin` is that of the run's cities, if they are not the chosen ones."""
     with st.container(key="tour-panel", border=True, gap="xsmall"):
-        st.markdown(f"**{plain(f'{run.instance.name}: ') if origin else ''}{run.exponents}**")
+        title = f"{run.instance.name}: {run.exponents}" if origin else str(run.exponents)
+        st.markdown(f"**{plain(title)}**")
         if run.rule != PAPER_RULE:
             st.markdown(plain(str(run.rule)))
         st.markdown(plain(f"Length {format_length(run.length)}{_standing(run, reference)}"))

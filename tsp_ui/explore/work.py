@@ -7,6 +7,7 @@ from typing import TypeVar
 import streamlit as st
 
 from tsp_core import Exponents, Instance, Run, StatisticsRule, Sweep, run, sweep
+from tsp_core.explore.effects import aside_sentence
 from tsp_core.explore.gaps import best_found
 from tsp_core.explore.grid import Grid, has_blind_runs, sweep_grid
 from tsp_core.progress import Progress
@@ -60,7 +61,9 @@ class Swept:
         return sweep_grid(self.sweep, self.reference, blind=st.session_state.get("blind", False))
 
     def blind_switch(self) -> None:
+        """Say what is set aside, and offer to include it."""
         if has_blind_runs(self.sweep.sets):
+            st.markdown(aside_sentence(self.grid()) or "The runs with γ ≤ 0 are included.")
             st.toggle(
                 "Include γ ≤ 0",
                 key="blind",

@@ -16,7 +16,7 @@ def city_value_maps(run: Run, height: int = 340) -> dict[str, go.Figure]:
     mu, sigma, rank = run.statistics.mu, run.statistics.sigma, ranks(run).astype(np.float64)
     return {
         "Remoteness (μ)": _map(run, "μ = %{marker.color:.5~g}", mu, height),
-        "Unevenness (σ)": _map(run, "σ = %{marker.color:.5~g}", sigma, height),
+        "Spread (σ)": _map(run, "σ = %{marker.color:.5~g}", sigma, height),
         "Priority (rank 1 chooses first)": _map(run, "rank %{marker.color}", rank, height, -1),
     }
 

@@ -19,7 +19,7 @@ def heat_map(plane: Plane, shown: Exponents | None = None, height: int = 420) ->
         plane.gaps if coarse else np.minimum(plane.gaps, np.quantile(plane.gaps, _COLOURED_SHARE))
     )
     scale = GapScale.of(gaps)
-    bar = scale.axis("Gap" if coarse else "Gap (the worst quarter is darkest)")
+    bar = scale.axis("Gap" if coarse else "Gap (darkest: or more)")
     cells = go.Heatmap(
         x=plane.x,
         y=plane.y,

@@ -68,6 +68,8 @@ def framed(figure: go.Figure, height: int) -> go.Figure:
         legend={"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "traceorder": "normal"},
         hovermode="closest",
         dragmode=False,
+        font_size=13,
+        legend_font_size=13,
     )
-    figure.update_xaxes(automargin=True, zeroline=False, title_standoff=6)
-    return figure.update_yaxes(automargin=True, zeroline=False, title_standoff=6)
+    axes = {"automargin": True, "zeroline": False, "title_standoff": 6, "tickfont_size": 13}
+    return figure.update_xaxes(**axes).update_yaxes(**axes)
