@@ -7,6 +7,7 @@ combinations that must agree do so to the last bit.
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -40,6 +41,7 @@ def choice_powers(exponents: Exponents) -> tuple[Powers, int]:
     return _divided(delta, epsilon, scale), (gamma > 0) - (gamma < 0)
 
 
+@lru_cache(maxsize=4096)
 def _divided(mu: float, sigma: float, scale: float) -> Powers:
     scale = max(scale, 10.0**-_DIGITS)
     return Powers(round(mu / scale, _DIGITS), round(sigma / scale, _DIGITS))

@@ -63,7 +63,8 @@ def evaluate(
 def _distinct(combinations: Sequence[Exponents]) -> tuple[list[Exponents], Ints]:
     """One combination for each pair of ranking and scorer, and which stands for each given one."""
     numbers: dict[object, int] = {}
-    distinct, positions = [], []
+    distinct: list[Exponents] = []
+    positions = []
     for exponents in combinations:
         key = ranking_powers(exponents), choice_powers(exponents)
         positions.append(numbers.setdefault(key, len(numbers)))

@@ -5,9 +5,18 @@ from typing import NamedTuple
 import numpy as np
 
 from tsp_core.arrays import Floats, Ints
-from tsp_core.engine.field import NO_CITY, Field, close, empty_field, open_all
+from tsp_core.engine.field import NO_CITY, Field, close, empty_field, open_all, update_earliest
 from tsp_core.engine.jit import lean
-from tsp_core.engine.query import WEIGHT_ALONE, Search, empty_search, find_best, form_of
+from tsp_core.engine.query import (
+    OVER_DISTANCE,
+    WEIGHT_ALONE,
+    Search,
+    empty_search,
+    find_best,
+    form_of,
+)
+from tsp_core.engine.shortcut import UNDECIDED, clear_winner
+from tsp_core.engine.space import EUCLIDEAN
 from tsp_core.engine.tree import Tree
 from tsp_core.equations import Scorer, falling_order
 
@@ -38,7 +47,7 @@ class Desk(NamedTuple):
     pairs: Ints
     """The links of the latest run, as cities."""
     candidates: Ints
-    """For each of them the leading open cities."""
+    """For each of them the leading open cities, if more than one is asked for."""
 
 
 def empty_desk(tree: Tree, candidates: int = 1) -> Desk:
@@ -60,6 +69,8 @@ def link(tree: Tree, ranking: Ints, choice: Choice, desk: Desk) -> int:
         _line_up(tree, queue, desk)
     else:
         open_all(tree, desk.field, weights)
+    is_commonest = tree.space.kind == EUCLIDEAN and form == OVER_DISTANCE
+    has_shortcut = is_commonest and len(desk.search.cities) == 1
     made = phase_one_links = 0
     for phase in range(1, 3):
         phase_one_links = made
@@ -68,24 +79,38 @@ def link(tree: Tree, ranking: Ints, choice: Choice, desk: Desk) -> int:
             if degrees[chooser] >= phase:
                 continue
             barred = other_end[chooser] if made < count - 1 else chooser
-            if form == WEIGHT_ALONE:
-                _first_in_line(tree, chooser, barred, desk)
-            else:
-                find_best(tree, desk.field, form, chooser, barred, desk.search)
-            if desk.search.cities[0] == NO_CITY:
-                raise ValueError("No candidate has a score: a distance or statistic is invalid.")
-            for rank in range(len(desk.search.cities)):
-                desk.candidates[made, rank] = desk.search.cities[rank]
-            desk.pairs[made, 0], desk.pairs[made, 1] = city, desk.search.cities[0]
+            chosen = UNDECIDED
+            if has_shortcut:
+                chosen = clear_winner(tree, desk.field, chooser, barred, desk.search)
+            may_tie = chosen == UNDECIDED
+            if may_tie:
+                chosen = _choose(tree, form, chooser, barred, desk, made)
+            desk.pairs[made, 0], desk.pairs[made, 1] = city, tree.cities[chosen]
             made += 1
-            chosen = tree.places[desk.search.cities[0]]
             end_a, end_b = other_end[chooser], other_end[chosen]
             other_end[end_a], other_end[end_b] = end_b, end_a
             for place in (chooser, chosen):
                 degrees[place] += 1
                 if degrees[place] == 2 and form != WEIGHT_ALONE:
                     close(tree, desk.field, place)
+                    if may_tie:
+                        update_earliest(tree, desk.field, place)
     return phase_one_links
+
+
+@lean
+def _choose(tree: Tree, form: int, chooser: int, barred: int, desk: Desk, row: int) -> int:
+    """Note the leading candidates, and return the place of the first."""
+    found = desk.search.cities
+    if form == WEIGHT_ALONE:
+        _first_in_line(tree, chooser, barred, desk)
+    else:
+        find_best(tree, desk.field, form, chooser, barred, desk.search)
+    if found[0] == NO_CITY:
+        raise ValueError("No candidate has a score: a distance or a statistic is invalid.")
+    for rank in range(len(found)):
+        desk.candidates[row, rank] = found[rank]
+    return int(tree.places[found[0]])
 
 
 @lean

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tsp_core.arrays import Floats, Ints
-from tsp_core.engine.field import NO_CITY, Field
+from tsp_core.engine.field import NO_CITY, Field, leaf_places
 from tsp_core.engine.jit import lean
 from tsp_core.engine.space import MATRIX, XRAY1, distance, measure
 from tsp_core.engine.tree import ROOT, Tree
@@ -55,19 +55,14 @@ def find_best(tree: Tree, field: Field, form: int, chooser: int, barred: int, in
         sibling = (node >> (waiting - 1 - level)) ^ 1
         into.nodes[level], into.bounds[level] = sibling, _bound(tree, field, form, chooser, sibling)
     while node:
-        leaf = node - len(tree.starts) + 1
-        if leaf < 0:
+        if node < len(tree.starts) - 1:
             waiting = _push_children(tree, field, form, chooser, node, into, waiting)
         else:
-            for place in range(tree.starts[leaf], tree.starts[leaf + 1]):
-                at = np.uint64(place)
-                score = _score(form, field.weights[at], distance(tree.space, chooser, place))
-                if (
-                    _beats(score, tree.cities[at], score_to_beat, city_to_beat)
-                    and place != chooser
-                    and place != barred
-                ):
-                    score_to_beat, city_to_beat = _insert(into, score, tree.cities[at])
+            for place in leaf_places(tree, node):
+                score = _score(form, field.weights[place], distance(tree.space, chooser, place))
+                wins = _beats(score, tree.cities[place], score_to_beat, city_to_beat)
+                if wins and np.int64(place) != chooser and np.int64(place) != barred:
+                    score_to_beat, city_to_beat = _insert(into, score, tree.cities[place])
         node = 0
         while waiting and not node:
             waiting -= 1

@@ -10,7 +10,7 @@ from tsp_core.engine.space import Space, reordered, space_of
 from tsp_core.instance import Instance
 
 ROOT = 1
-_LEAF_SIZE = 10
+_LEAF_SIZE = 16
 _MOST_AXES = 16
 
 

@@ -15,6 +15,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from tsp_core.engine import readiness
+from tsp_core.engine.pool import REPORT_SECONDS
+from tsp_core.progress import Progress, silent
 
 _ENGINE = "tsp_core.engine.warm"
 _LIBRARY = Path(__file__).parents[1]
@@ -23,6 +25,7 @@ _HEAD_START_SECONDS = 1.0
 _LONGEST_COMPILATION_SECONDS = 300
 
 _started = threading.Lock()
+_finished = threading.Event()
 
 
 def warm_in_background() -> None:
@@ -31,6 +34,12 @@ def warm_in_background() -> None:
         if not readiness.state.loaded:
             readiness.state.idle.clear()
         threading.Thread(target=_warm_all, name="tourlab-warm-up", daemon=True).start()
+
+
+def wait_for_warm_up(progress: Progress = silent) -> None:
+    """Wait until every package is loaded, if the warm-up is under way."""
+    while _started.locked() and not _finished.wait(REPORT_SECONDS):
+        progress(0)
 
 
 def warm_modules() -> list[str]:
@@ -44,9 +53,11 @@ def _warm_all() -> None:
         time.sleep(_HEAD_START_SECONDS)
         _prepare([_ENGINE])
         readiness.state.loaded = True
+        readiness.state.idle.set()
+        _prepare(warm_modules()[1:])
     finally:
         readiness.state.idle.set()
-    _prepare(warm_modules()[1:])
+        _finished.set()
 
 
 def _prepare(modules: list[str]) -> None:
