@@ -1,8 +1,8 @@
 """How two tours differ, as alternating cycles.
 
-At each city one tour has as many links of its own as the other, so a walk that takes a link of each
-in turn always comes back. The cycles share no link, and their costs add up to the difference in
-length. Where a city has two links of each, the split into cycles is one of several.
+At each city one tour has as many links of its own as the other, so each connected group of such
+links is a cycle that takes a link of each tour in turn. The cycles share no city, and their costs
+add up to the difference in length.
 """
 
 import math
@@ -68,45 +68,15 @@ def _own_links(tour: Tour, other: Tour) -> _Neighbours:
 
 
 def _cycles(extra: _Neighbours, missed: _Neighbours) -> Iterator[list[City]]:
-    """Each starts with an extra link. Short ones are taken out first: they are easiest to read."""
-    for most_links in (4, 6, 8, 10):
-        for start in extra:
-            while cycle := _short_cycle([start], (extra, missed), most_links):
-                for index, (a, b) in enumerate(zip(cycle, [*cycle[1:], start], strict=True)):
-                    _use((extra, missed)[index % 2], a, b)
-                yield cycle
+    """Hierholzer's walk through each group, with an extra link first. It uses the links up."""
     for start in extra:
-        yield from _walk_from(start, (extra, missed))
-
-
-def _use(links: _Neighbours, a: City, b: City) -> None:
-    links[a].remove(b)
-    links[b].remove(a)
-
-
-def _short_cycle(
-    walk: list[City], sides: tuple[_Neighbours, _Neighbours], most_links: int
-) -> list[City] | None:
-    for city in sides[(len(walk) - 1) % 2][walk[-1]]:
-        if city == walk[0] and len(walk) % 2 == 0:
-            return walk
-        can_go_on = len(walk) < most_links and city not in walk
-        if can_go_on and (cycle := _short_cycle([*walk, city], sides, most_links)):
-            return cycle
-    return None
-
-
-def _walk_from(start: City, sides: tuple[_Neighbours, _Neighbours]) -> Iterator[list[City]]:
-    """Walk on, cutting off a cycle whenever a city is met again after an even number of links."""
-    walk, seen = [start], {(start, 0): 0}
-    while onward := sides[side := (len(walk) - 1) % 2][walk[-1]]:
-        city = next((each for each in onward if (each, 1 - side) in seen), onward[0])
-        _use(sides[side], walk[-1], city)
-        first = seen.setdefault((city, 1 - side), len(walk))
-        if first == len(walk):
-            walk.append(city)
-            continue
-        yield walk[first:] if first % 2 == 0 else [*walk[first + 1 :], city]
-        while len(walk) > first + 1:
-            del seen[walk[-1], (len(walk) - 1) % 2]
-            walk.pop()
+        walk, cycle = [start], []
+        while walk:
+            links, city = (extra if len(walk) % 2 else missed), walk[-1]
+            if links[city]:
+                walk.append(links[city].pop())
+                links[walk[-1]].remove(city)
+            else:
+                cycle.append(walk.pop())
+        if len(cycle) > 1:
+            yield cycle[:0:-1]

@@ -1,11 +1,14 @@
 """What stood in a link's way at some point of a run."""
 
+from functools import partial
+
 import numpy as np
 
 from tsp_core.errors import InputError
 from tsp_core.instance import City, Instance
 from tsp_core.paths import Paths
 from tsp_core.runs import Run
+from tsp_core.sentences import city_phrase
 
 
 def check_pair(instance: Instance, a: City, b: City) -> None:
@@ -34,10 +37,10 @@ def paths_after(run: Run, count: int) -> Paths:
 
 def obstacle(run: Run, count: int, a: City, b: City) -> str | None:
     """Why a new link could not join the two after `count` links; None if it could."""
-    label = run.instance.label
+    label = partial(city_phrase, run.instance)
     for city in (b, a):
         if (filled := links_at(run, city)[1]) < count:
             return f"{label(city)} was full since link {filled + 1}"
     if b not in paths_after(run, count).open_to(a):
-        return f"{label(a)}–{label(b)} would have closed a loop too early"
+        return f"linking {label(a)} to {label(b)} would have closed a loop too early"
     return None

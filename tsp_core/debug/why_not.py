@@ -1,6 +1,7 @@
 """Why a run did not link two cities."""
 
 import math
+from functools import partial
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from tsp_core.debug.obstacles import check_pair, link_between, links_at, obstacl
 from tsp_core.equations import Scorer, floored
 from tsp_core.instance import City
 from tsp_core.runs import Run
+from tsp_core.sentences import city_phrase
 
 _SMALLEST_SHOWN = 0.001
 
@@ -17,10 +19,10 @@ def why_not(run: Run, a: City, b: City) -> list[str]:
 
     >>> from tsp_core import Exponents, load, run
     >>> why_not(run(load("att48"), Exponents(0.5, 1, 1, 0.5, 0)), 25, 3)
-    ['They are linked: 4 chose 26 at link 1.']
+    ['They are linked: city 4 chose city 26 at link 1.']
     """
     check_pair(run.instance, a, b)
-    label = run.instance.label
+    label = partial(city_phrase, run.instance)
     if (made := link_between(run, a, b)) is not None:
         chooser, chosen = run.pairs[made].tolist()
         return [f"They are linked: {label(chooser)} chose {label(chosen)} at link {made + 1}."]
@@ -30,20 +32,20 @@ def why_not(run: Run, a: City, b: City) -> list[str]:
 
 
 def _never_chose(run: Run, city: City) -> str:
-    label = run.instance.label
+    label = partial(city_phrase, run.instance)
     takers = (f"{label(int(run.pairs[at, 0]))} at link {at + 1}" for at in links_at(run, city))
-    return f"{label(city)} never had a turn: it was chosen by {' and by '.join(takers)}."
+    return f"No turn came to {label(city)}: it was chosen by {' and by '.join(takers)}."
 
 
 def _at_turn(run: Run, index: int, wanted: City) -> str:
-    label = run.instance.label
+    label = partial(city_phrase, run.instance)
     chooser, chosen = run.pairs[index].tolist()
     reason = obstacle(run, index, chooser, wanted) or _outscored(run, chooser, chosen, wanted)
     return f"At link {index + 1}, {label(chooser)} chose {label(chosen)}: {reason}."
 
 
 def _outscored(run: Run, chooser: City, chosen: City, wanted: City) -> str:
-    winner, loser = run.instance.label(chosen), run.instance.label(wanted)
+    winner, loser = (city_phrase(run.instance, city) for city in (chosen, wanted))
     both = np.array([chosen, wanted])
     distances = run.instance.distances(chooser, both)
     scores = Scorer.of(run.statistics, run.exponents)(both, distances)

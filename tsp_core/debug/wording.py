@@ -2,27 +2,31 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from tsp_core.arrays import Ints
 from tsp_core.debug.differences import Difference
 from tsp_core.formatting import format_length
 from tsp_core.instance import Instance
 
+_MOST_NAMED = 3
 
-def link_names(instance: Instance, pairs: Ints, most: int | None = None) -> str:
-    names = [f"{instance.label(a)}–{instance.label(b)}" for a, b in pairs[:most].tolist()]
-    rest = len(pairs) - len(names)
-    return ", ".join(names) + (f" and {rest:,} more" if rest else "")
+
+def link_names(instance: Instance, pairs: Ints) -> str:
+    return ", ".join(f"{instance.label(a)}–{instance.label(b)}" for a, b in pairs.tolist())
 
 
 def signed_length(value: float) -> str:
     return ("−" if value < 0 else "+") + format_length(abs(value))
 
 
-def exchange(instance: Instance, difference: Difference, most: int = 3) -> str:
-    extra, missed = (
-        link_names(instance, each, most) for each in (difference.extra, difference.missed)
-    )
-    return f"{extra} instead of {missed}"
+def exchange(instance: Instance, difference: Difference) -> str:
+    """A long one is named by its longest links."""
+    sides = (difference.extra, difference.missed)
+    if len(difference.extra) <= _MOST_NAMED:
+        return " instead of ".join(link_names(instance, pairs) for pairs in sides)
+    longest = difference.extra[np.argsort(-instance.distances(*difference.extra.T), kind="stable")]
+    return f"longest: {link_names(instance, longest[:_MOST_NAMED])}"
 
 
 def difference_rows(instance: Instance, found: Sequence[Difference]) -> list[list[str | float]]:

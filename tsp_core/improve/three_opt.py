@@ -6,7 +6,7 @@ move is a 3-opt move that shifts at most three cities.
 """
 
 from tsp_core.arrays import Floats, Ints
-from tsp_core.engine.jit import lean
+from tsp_core.engine.jit import kernel
 from tsp_core.engine.space import Space, distance
 from tsp_core.improve.ring import beside, steps
 from tsp_core.instance import City
@@ -16,7 +16,7 @@ NOISE = 1e-11
 """A gain below this share of the links concerned may be rounding, and could lead in a circle."""
 
 
-@lean
+@kernel
 def best_move(
     space: Space, near: Ints, reach: Floats, ring: Ints, t1: City, way: int
 ) -> tuple[float, City, City, City, City]:

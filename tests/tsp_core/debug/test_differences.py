@@ -14,11 +14,13 @@ def links(pairs):
     return sorted(tuple(sorted(pair)) for pair in np.asarray(pairs).tolist())
 
 
-@given(st.integers(3, 60), st.integers(0, 10**6))
-def test_differences_are_alternating_cycles_that_add_up(count, seed):
+@given(st.integers(3, 60), st.integers(0, 10**6), st.integers(0, 30))
+def test_differences_are_independent_alternating_cycles_that_add_up(count, seed, reversals):
     random = np.random.default_rng(seed)
     instance = Instance("random", random.random((count, 2)))
-    tour, other = (tuple(random.permutation(count).tolist()) for _ in range(2))
+    tour = other = tuple(random.permutation(count).tolist())
+    for i, j in np.sort(random.integers(0, count, (reversals, 2))):
+        other = other[:i] + other[i:j][::-1] + other[j:]
     found = differences(instance, tour, other)
     ours, theirs = set(links(tour_pairs(tour))), set(links(tour_pairs(other)))
     assert links([pair for each in found for pair in each.extra]) == sorted(ours - theirs)
@@ -26,6 +28,8 @@ def test_differences_are_alternating_cycles_that_add_up(count, seed):
     for each in found:
         assert (each.extra[:, 1] == each.missed[:, 0]).all()
         assert (each.missed[:, 1] == np.roll(each.extra[:, 0], -1)).all()
+    cities = [city for each in found for city in each.cities]
+    assert len(cities) == len(set(cities))
     costs = [each.cost for each in found]
     assert costs == sorted(costs, reverse=True)
     assert sum(costs) == pytest.approx(tour_length(instance, tour) - tour_length(instance, other))

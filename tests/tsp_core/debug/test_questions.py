@@ -31,7 +31,8 @@ def test_the_score_of_an_open_city_is_equation_2(figure3):
     matrix = figure3.instance.distance_matrix()
     loser, winner = (matrix[[9, 25]].sum(axis=1) / 47) ** 0.5 / matrix[3, [9, 25]]
     assert why_not(figure3, 3, 9)[0] == (
-        f"At link 1, 4 chose 26: 10 was open, but scored {loser / winner:.2g} of the winner."
+        "At link 1, city 4 chose city 26: "
+        f"city 10 was open, but scored {loser / winner:.2g} of the winner."
     )
 
 
