@@ -8,7 +8,7 @@ import streamlit as st
 
 from tsp_core import Metric
 from tsp_core.reading import NO_COLUMN, Kind, ReadOptions
-from tsp_ui.cities.choice import following
+from tsp_ui.cities.choice import following, on_choice
 from tsp_ui.cities.upload import Upload, reread
 from tsp_ui.workspace import Workspace
 
@@ -17,6 +17,8 @@ _KINDS = {
     Metric.GREAT_CIRCLE: "Latitude and longitude",
     Metric.MATRIX: "A matrix of distances",
 }
+_AS_SAID = {None: "As the file says", True: "Latitude and longitude, in decimal degrees"}
+_DEGREES = {Kind.TSPLIB: _AS_SAID, Kind.GEOJSON: _AS_SAID | {False: "x and y"}}
 _DETECT: dict[object, str] = {None: "Work it out"}
 _FORMATS = {
     "header": ("First row", _DETECT | {True: "Titles", False: "A city"}),
@@ -49,11 +51,20 @@ class Corrections:
             coordinates = Metric.GREAT_CIRCLE if seen.geographic else Metric.EUCLIDEAN
             found = Metric.MATRIX if seen.kind is Kind.MATRIX else coordinates
             self._select("The numbers are", _KINDS, self._options.metric or found, self._as_kind)
+        elif seen.kind in _DEGREES:
+            self._select(
+                "The numbers are",
+                _DEGREES[seen.kind],
+                self._options.geographic,
+                lambda geographic: replace(self._options, geographic=geographic),
+            )
         if seen.kind is Kind.TABLE:
             self._columns()
 
     def show_format(self) -> None:
         for field, (label, choices) in _FORMATS.items():
+            if self._seen.kind in _DEGREES and field != "encoding":
+                continue
 
             def changed(value: Any, field: str = field) -> ReadOptions:
                 # Other columns may come of it, so they are worked out anew.
@@ -104,8 +115,9 @@ class Corrections:
         index = values.index(value) if value in values else None
         key = following(label, index)
 
-        def changed() -> None:
-            if (chosen := st.session_state[key]) in range(len(values)):
+        def changed(chosen: int) -> None:
+            if chosen in range(len(values)):
                 reread(self._workspace, self._upload, to(values[chosen]))
 
-        st.selectbox(label, range(len(values)), index, labels.__getitem__, key, on_change=changed)
+        on_change = on_choice(key, changed)
+        st.selectbox(label, range(len(values)), index, labels.__getitem__, key, on_change=on_change)

@@ -18,11 +18,11 @@ from tsp_ui.workspace import Workspace
 
 def draw_cities(workspace: Workspace, run: Run, reference: Reference | None) -> None:
     sheet: Sheet | None = st.session_state.get("sheet")
-    if sheet is None or sheet.instance is not workspace.instance:
+    if sheet is None or not sheet.belongs_to(workspace):
         sheet = st.session_state["sheet"] = Sheet(workspace)
 
     def receive(message: Mapping[str, Any]) -> None:
-        if message["sheet"] == sheet.id and sheet.instance is workspace.instance:
+        if message["sheet"] == sheet.id and sheet.belongs_to(workspace):
             sheet.apply(message["edits"], workspace)
 
     with st.container():
@@ -62,6 +62,7 @@ def _props(sheet: Sheet) -> dict[str, object]:
         "cities": cities,
         "outlines": np.where(np.isnan(outlines), np.array(None), outlines).T.tolist(),
         "colours": {"city": palette.CITY, "outline": palette.OUTLINE},
+        "thinning": palette.thinning(max(len(cities), 1)),
     }
 
 

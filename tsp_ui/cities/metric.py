@@ -3,7 +3,7 @@
 import streamlit as st
 
 from tsp_core import Metric
-from tsp_ui.cities.choice import following
+from tsp_ui.cities.choice import following, on_choice
 from tsp_ui.workspace import Workspace
 
 _MEANINGS = {
@@ -19,17 +19,17 @@ def metric_choice(workspace: Workspace, name: str, *, compact: bool = False) -> 
     offered = [metric.value for metric in instance.metrics]
     key = following(name, instance.metric)
 
-    def choose() -> None:
+    def choose(metric: str) -> None:
         # A browser that is a rerun behind may still be showing other cities' metrics.
         if workspace.instance is instance:
-            workspace.choose(instance.with_metric(st.session_state[key]), workspace.origin)
+            workspace.choose(instance.with_metric(metric), workspace.origin)
 
     st.radio(
         "Metric",
         offered,
         offered.index(instance.metric),
         key=key,
-        on_change=choose,
+        on_change=on_choice(key, choose),
         horizontal=compact,
         captions=None if compact else [_MEANINGS[metric] for metric in instance.metrics],
     )

@@ -5,7 +5,7 @@ import streamlit as st
 from tsp_core import InputError, catalogue
 from tsp_core.generators import Recipe
 from tsp_core.loading import load_named
-from tsp_ui.cities.choice import following
+from tsp_ui.cities.choice import following, on_choice
 from tsp_ui.cities.metric import metric_choice
 from tsp_ui.cities.recipes import recipe_form
 from tsp_ui.cities.upload import current_upload, file_chooser, show_outcome
@@ -40,8 +40,7 @@ def _set_choice(workspace: Workspace) -> None:
     labels.setdefault(chosen, chosen)
     key = following("set", chosen)
 
-    def choose() -> None:
-        name = st.session_state[key]
+    def choose(name: str) -> None:
         if name == _OWN and workspace.own is not None:
             workspace.choose(workspace.own)
         elif name in labels and name != _GENERATED:
@@ -57,7 +56,7 @@ def _set_choice(workspace: Workspace) -> None:
         list(labels).index(chosen),
         labels.__getitem__,
         key,
-        on_change=choose,
+        on_change=on_choice(key, choose),
         filter_mode="contains",
     )
     if error := st.session_state.pop("set-error", None):

@@ -1,12 +1,13 @@
 """Widgets that generate cities."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import streamlit as st
 
 from tsp_core import limits
 from tsp_core.generators import MAX_SEED, SHAPES, Recipe, generate
-from tsp_ui.cities.choice import following
+from tsp_ui.cities.choice import following, on_choice
 from tsp_ui.workspace import Workspace
 
 _NUMBERS = {
@@ -34,8 +35,10 @@ def recipe_controls(workspace: Workspace) -> None:
     """The Generate tab: each change makes the cities at once."""
     recipe = _current(workspace)
 
-    def change(field: str, key: str) -> None:
-        _use(workspace, replace(_current(workspace), **{field: st.session_state[key]}))
+    def change(field: str, key: str) -> Callable[[], None]:
+        return on_choice(
+            key, lambda new: _use(workspace, replace(_current(workspace), **{field: new}))
+        )
 
     shape = recipe.shape if isinstance(workspace.origin, Recipe) else None
     key = following("shape", shape)
@@ -46,14 +49,13 @@ def recipe_controls(workspace: Workspace) -> None:
         _title,
         key,
         captions=[each.description for each in SHAPES.values()],
-        on_change=change,
-        args=("shape", key),
+        on_change=change("shape", key),
     )
     with st.container(horizontal=True, wrap=False):
         for field, (label, least, most) in _NUMBERS.items():
             value = getattr(recipe, field)
             key = following(field, value)
-            st.number_input(label, least, most, value, key=key, on_change=change, args=(field, key))
+            st.number_input(label, least, most, value, key=key, on_change=change(field, key))
     if shape:
         st.caption(
             f"The same cities: `tourlab generate {shape} -n {recipe.count} --seed {recipe.seed}`"

@@ -27,8 +27,6 @@ class Sheet:
 
     def __init__(self, workspace: Workspace) -> None:
         self.id = uuid.uuid4().hex
-        self.instance = workspace.instance
-        """What this sheet last left in the workspace."""
         self.applied = 0
         """The number of the last edit dealt with. The browser repeats edits until it sees this."""
         self.problem: InputError | None = None
@@ -36,13 +34,17 @@ class Sheet:
         """Why the sheet began blank."""
         try:
             # The map stays as it began, so that an edit moves no other city.
-            self.first, self.map = Drawing.of(self.instance), layout(self.instance)
+            self.first, self.map = Drawing.of(workspace.instance), layout(workspace.instance)
         except InputError as error:
             self.first, self.map, self.refusal = Drawing(), _BLANK, error
         self.drawing = self.first
         self.earlier: list[Drawing] = []
         self.later: list[Drawing] = []
-        self._before = Choice.of(workspace)
+        self._before = self._left = Choice.of(workspace)
+
+    def belongs_to(self, workspace: Workspace) -> bool:
+        """False once other cities have been chosen."""
+        return self._left == Choice.of(workspace)
 
     @property
     def has_tour(self) -> bool:
@@ -68,7 +70,7 @@ class Sheet:
             self._before.restore(workspace)
         elif self.has_tour:
             workspace.choose(self.drawing.instance())
-        self.instance = workspace.instance
+        self._left = Choice.of(workspace)
 
     def _apply(self, edit: Edit) -> None:
         if edit["kind"] in ("undo", "redo"):

@@ -3,10 +3,11 @@
 from dataclasses import dataclass, field, replace
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from tsp_core import Instance
 from tsp_core.reading import Preview, ReadOptions, preview
-from tsp_ui.cities.choice import Choice, following
+from tsp_ui.cities.choice import Choice, following, on_choice
 from tsp_ui.text import plain
 from tsp_ui.workspace import Workspace
 
@@ -72,11 +73,11 @@ def file_chooser(workspace: Workspace, name: str) -> None:
     """It is emptied after each file, so that it never names one that is no longer in use."""
     key = following(name, None)
 
-    def receive() -> None:
-        if file := st.session_state[key]:
+    def receive(file: UploadedFile | None) -> None:
+        if file:
             bring(workspace, file.getvalue(), file.name)
 
-    st.file_uploader("A file of cities", key=key, help=_FORMATS, on_change=receive)
+    st.file_uploader("A file of cities", key=key, help=_FORMATS, on_change=on_choice(key, receive))
 
 
 def show_outcome(upload: Upload) -> None:

@@ -83,3 +83,12 @@ def test_a_matrix_gives_a_blank_sheet_and_the_reason():
     sheet = Sheet(Workspace(Instance("table", matrix=1 - np.eye(3), metric="matrix"), None))
     assert sheet.points.shape == (0, 2)
     assert "cannot be edited" in str(sheet.refusal)
+
+
+def test_a_sheet_ends_when_cities_come_from_elsewhere():
+    sheet, workspace = sheet_on("att48")
+    sheet.apply(numbered(add("a"), UNDO), workspace)
+    assert sheet.belongs_to(workspace)
+    workspace.choose(load("eil51"))
+    workspace.choose(load("att48"), "att48")
+    assert not sheet.belongs_to(workspace)

@@ -9,7 +9,7 @@ from tsp_core.reading import read
 RING = generate(Recipe("ring", 30, 5))
 
 
-@pytest.mark.parametrize(("name", "start"), [("ring.tsp", "NAME"), ("ring.CSV", "city,")])
+@pytest.mark.parametrize(("name", "start"), [("ring.tsp", "NAME"), ("ring.CSV", "id,x,y")])
 def test_a_written_file_holds_the_recipes_cities(tourlab, tmp_path, name, start):
     finished = tourlab("generate", "ring", "-n", 30, "--seed", 5, "-o", tmp_path / name)
     assert (finished.status, finished.err) == (0, "")

@@ -43,9 +43,10 @@ export class Editor {
   }
 
   /** @param {string | undefined} key */
-  select(key) {
+  select(key, announce = true) {
     this.selectedKey = key;
-    this.tell(key === undefined ? "" : `Selected ${this.#label(key)}.`);
+    if (announce) this.news = key === undefined ? "" : `Selected ${this.#label(key)}.`;
+    this.refresh();
   }
 
   /** @param {Point} point */

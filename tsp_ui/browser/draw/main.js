@@ -16,7 +16,7 @@ import { legendEntries, traces } from "./traces.js";
  *   line: {color: string, width: number, dash: string}}} Layer
  * @typedef {{sheet: string, applied: number, undos: number, redos: number, geographic: boolean,
  *   corners: Point[], cities: City[], layers: Layer[], outlines: (number | null)[][],
- *   colours: {city: string, outline: string}}} Props
+ *   colours: {city: string, outline: string}, thinning: number}} Props
  */
 
 const POINTER_HELP = "Click to add a city, drag it to move it, right-click to delete it.";

@@ -65,7 +65,7 @@ export class CityTable {
     });
     const cells = [...inputs, remove].map((control) => element("td", {}, control));
     const tr = element("tr", {}, element("th", { scope: "row" }), ...cells);
-    for (const input of inputs) input.addEventListener("focus", () => this.#editor.select(key));
+    for (const input of inputs) input.addEventListener("focus", () => this.#editor.select(key, false));
     this.#rows.set(key, { element: tr, inputs });
     return /** @type {Row} */ (this.#rows.get(key));
   }
@@ -82,7 +82,7 @@ export class CityTable {
       input.toggleAttribute("data-typing", false);
       const value = field === "name" ? input.value : parseNumber(input.value);
       if (value !== null) this.#editor.change(key, { [field]: value });
-      else this.#editor.tell(`“${input.value}” is not a number such as −12.5; nothing changed.`);
+      else this.#editor.tell(`“${input.value}” is not a number like 1500 or −12.5.`);
     });
     return input;
   }

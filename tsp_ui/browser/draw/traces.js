@@ -14,8 +14,7 @@ const MOST_LABELS = 30;
  * @param {Editor} editor
  * @param {string} ink The theme's text colour.
  */
-export function traces({ outlines, colours, layers }, { cities, selected, cursor }, ink) {
-  const thinning = Math.min(1, (150 / cities.length) ** 0.3);
+export function traces({ outlines, colours, layers, thinning }, { cities, selected, cursor }, ink) {
   const byKey = new Map(cities.map((city) => [city.key, city]));
   /** @type {(point: Point | null | undefined, symbol: string) => object} */
   const mark = (point, symbol) => ({
