@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from tsp_core import Instance, Metric
 from tsp_core.catalogue import bundled_sets, external_names, external_path
 from tsp_core.loading import load_named
+from tsp_core.optimum import DEFAULT_SECONDS
 from tsp_core.optimum.content import content_of
 from tsp_core.optimum.records import Record, encode
 from tsp_core.optimum.solver.stages import work
@@ -56,6 +57,7 @@ def solve(name: str, instance: Instance, seconds: float) -> Reference:
     if best is None or best.lower_bound is None:
         *_, first = work(Task(cities, Goal.OPTIMUM, deadline, None))
         best = best.merged(first) if best else first
+    # Of the sets that are here for their published tour alone, no proof is attempted.
     if not best.optimal and (name in PUBLISHED_LENGTHS or not published_tour(name)):
         *_, best = best, *work(Task(cities, Goal.OPTIMUM, deadline, best))
     # TSPLIB's optima hold for its own metric only.
@@ -76,9 +78,8 @@ def main() -> None:
         if arguments.names and name not in arguments.names:
             continue
         content, best = content_of(instance), solve(name, instance, arguments.seconds)
-        record = Record(best, 0.0 if best.optimal else arguments.seconds)
-        if not best.optimal:
-            record = record.merged(stored_record(content))
+        # The app's own budget counts as spent, and any larger one goes on from here.
+        record = Record(best, DEFAULT_SECONDS)
         lines[content.key] = encode(record, content, name=name, metric=instance.metric.value)
         in_order = sorted(lines.values(), key=lambda line: (len(json.loads(line)["tour"]), line))
         stored_file().write_text("\n".join(in_order) + "\n", encoding="utf-8", newline="\n")

@@ -46,9 +46,9 @@ def reference_panel(instance: Instance) -> None:
 def _follow(watch: Watch, drawn: Drawn | None, calls: Iterator[int]) -> None:
     """Streamlit holds a fragment's run back until the page's has ended, so none is cut short."""
     watch.request.renew()
+    _standing(watch)
     if next(calls) > 0 and (watch.is_due(drawn) or not watch.request.working):
         st.rerun()
-    _standing(watch)
 
 
 def _standing(watch: Watch) -> None:

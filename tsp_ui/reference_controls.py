@@ -71,12 +71,13 @@ def _own_tour(watch: Watch) -> None:
             help="A .tour, .sol or CSV file, or any list of the cities. No one else sees it.",
         )
         st.text_area("Or paste its cities in order", key=f"{key}-text", height=68)
-        st.form_submit_button("Use this tour", on_click=_adopt, args=(watch, key))
-    if (outcome := st.session_state.get(_OUTCOME)) and outcome[0] == key:
-        _, show, message = outcome
-        show(plain(message))
-    if watch.own:
-        st.button("Remove my tour", on_click=_remove, args=(watch,))
+        if (outcome := st.session_state.get(_OUTCOME)) and outcome[0] == key:
+            _, show, message = outcome
+            show(plain(message))
+        with st.container(horizontal=True):
+            st.form_submit_button("Use this tour", on_click=_adopt, args=(watch, key))
+            if watch.own:
+                st.form_submit_button("Remove my tour", on_click=_remove, args=(watch,))
 
 
 def _adopt(watch: Watch, key: str) -> None:
@@ -90,7 +91,7 @@ def _adopt(watch: Watch, key: str) -> None:
             raise InputError("Choose a file or paste the cities first.")
         given = read_tour(upload.getvalue() if upload else text, watch.instance)
         if not given.valid:
-            raise InputError(" ".join(["This is not a tour of these cities.", *given.faults]))
+            raise InputError(" ".join(["This tour is not valid.", *given.faults, *given.notes]))
     except InputError as error:
         st.session_state[_OUTCOME] = (key, st.error, str(error))
         return

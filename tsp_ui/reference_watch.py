@@ -61,10 +61,10 @@ class Watch:
             return False
         if old is None:
             return True
-        rested = time.monotonic() - drawn.at > max(3, len(self.instance) / 2000)
-        return (old.tour, old.status) != (new.tour, new.status) and (
-            rested or not self.request.working
-        )
+        changed = (old.tour, old.status) != (new.tour, new.status)
+        tighter = (new.certified_gap or 0) < (old.certified_gap or 0) / 2
+        rested = time.monotonic() - drawn.at > max(2, len(self.instance) / 2000)
+        return (changed or tighter) and (rested or not self.request.working)
 
 
 def watch_of(instance: Instance) -> Watch:

@@ -34,6 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
+    output.check_target(arguments.output, arguments.source)
     instance, status = load_source(arguments), 0
     request = Request(instance, arguments.seconds, reuse=not arguments.fresh)
     try:
@@ -47,6 +48,8 @@ def execute(arguments: argparse.Namespace) -> int:
             raise
         print("tourlab: stopped; this is the best so far.", file=sys.stderr)
         reference, status = request.reference, INTERRUPTED
+    if request.failed:
+        print("tourlab: the solver failed; this is the best so far.", file=sys.stderr)
     if arguments.output:
         write = tour_csv if arguments.output.suffix.lower() == ".csv" else tour_tsplib
         output.write_file(arguments.output, write(instance, reference.tour))

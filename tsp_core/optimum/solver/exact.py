@@ -29,7 +29,7 @@ class ExactSolver:
         self._instance, self.best = instance, start
         self._matrix = instance.distance_matrix()
         self._whole = bool((self._matrix == np.rint(self._matrix)).all())
-        size = np.abs(instance.distances(*tour_pairs(start.tour).T)).sum() or 1.0
+        size = start.length or 1.0
         # A power of two changes no digit.
         self._scale = 2.0 ** min(round(math.log2(_SCALED_LENGTH) - math.log2(size)), 600)
         # Making a link cheaper keeps bounds valid, and no good tour has one this dear.
@@ -42,28 +42,35 @@ class ExactSolver:
             yield self.best
 
     def solve(self, deadline: Deadline) -> Iterator[Reference]:
-        for stage in (self.held_karp, self._merge_tours, self._add_blossoms, self._branch):
-            for best in stage(deadline):
+        # Each stage with the most that it may take of the time left.
+        for stage, share in (
+            (self.held_karp, 0.5),
+            (self._add_blossoms, 0.3),
+            (self._merge_tours, 0.7),
+            (self.held_karp, 1.0),
+            (self._branch, 1.0),
+        ):
+            for best in stage(deadline.within(share * deadline.left)):
                 yield best
                 if best.optimal:
                     return
 
     def _merge_tours(self, deadline: Deadline) -> Iterator[Reference]:
-        """Search again from other starts, then take the best tour that their links allow."""
+        """Search from other starts, then solve on their links and those of the relaxation."""
         count = len(self._matrix)
-        if count < _MERGE_FROM or not deadline.left:
+        if count < _MERGE_FROM or not self._relaxation.solve(deadline):
             return
         each = min((count / 800) ** 2, deadline.left / 2 / _MERGED_TOURS)
-        shuffler = np.random.default_rng(self.best.tour)
-        links = [tour_pairs(self.best.tour)]
+        shuffler = np.random.default_rng()  # Unseeded, so that more time brings other tours.
+        links = [tour_pairs(self.best.tour), self._relaxation.support()[0]]
         for _ in range(_MERGED_TOURS):
             order = shuffler.permutation(count)
             tour = order[search_tour(self._matrix[np.ix_(order, order)], min(each, deadline.left))]
             links.append(tour_pairs(tour))
             self.best = self.best.challenged(self._instance, tuple(tour.tolist()))
             yield self.best
-        programme = Programme(self._costs, np.concatenate(links), self._relaxation.cuts)
-        for found in integer_rounds(programme, self.best.tour, deadline.within(1 + 4 * each)):
+        programme = Programme(self._costs, np.concatenate(links), self._relaxation.useful_cuts())
+        for found in integer_rounds(programme, self.best.tour, deadline):
             self.best = self.best.challenged(self._instance, found.tour)
             yield self.best
 

@@ -34,8 +34,6 @@ def whole_costs(matrix: Floats, top: int) -> Ints:
     One remote city must not round every other distance to nothing, so the far ones share the
     last quarter of the range.
     """
-    if (least := matrix.min()) < 0:
-        matrix = matrix - least
     longest = matrix.max()
     if longest == 0:
         return np.zeros(matrix.shape, dtype=np.int32)

@@ -1,0 +1,126 @@
+import csv
+from itertools import combinations
+
+import numpy as np
+import pytest
+from scipy.optimize import linprog
+
+from tests.support.optima import KINDS, UNROUNDED, exhaustive_optimum, random_instance, uniform
+from tsp_core import Instance, load
+from tsp_core.optimum import find_optimum, held_karp_bound
+from tsp_core.optimum.solver import exact, relaxation, trees
+from tsp_core.optimum.solver.exact import ExactSolver
+from tsp_core.optimum.solver.heuristic import search_tour, whole_costs
+from tsp_core.optimum.solver.windows import first_tour, mend_windows
+from tsp_core.optimum.task import Deadline
+from tsp_core.reference import Reference, Status
+from tsp_core.tours import is_tour, tour_length
+
+
+def steps_from_input_order(instance, seconds=60):
+    """With no good tour to begin with, the exact solver must find the optimum itself."""
+    start = Reference.found(instance, tuple(range(len(instance))))
+    return list(ExactSolver(instance, start).solve(Deadline(seconds)))
+
+
+def assert_bracketed(steps, optimum):
+    slack = 1e-9 * abs(optimum)
+    assert all(step.lower_bound - slack <= optimum <= step.length + slack for step in steps)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("count", [3, 4, 9, 12])
+def test_equal_to_exhaustive_search(kind, count):
+    instance = random_instance(kind, count, seed=count)
+    optimum = exhaustive_optimum(instance)
+    steps = steps_from_input_order(instance)
+    assert_bracketed(steps, optimum)
+    for found in (steps[-1], find_optimum(instance, reuse=False)):
+        assert found.status is Status.PROVEN
+        assert tour_length(instance, found.tour) == pytest.approx(optimum, rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize("name", ["att48", "eil51", "eil76", "kroA100", "pr107", "bier127"])
+def test_unrounded_optima(name):
+    found = find_optimum(load(name), 120, reuse=False)
+    assert (found.status, round(found.length, 3)) == (Status.PROVEN, UNROUNDED[name])
+
+
+@pytest.mark.parametrize("name", ["ulysses22", "bays29", "att48", "brazil58", "st70", "gr96"])
+def test_tsplib_optima(tsplib, name):
+    optima = dict(csv.reader((tsplib / "optima.csv").read_text().splitlines()))
+    found = find_optimum(load(name, metric="tsplib"), 120, reuse=False)
+    assert (found.status, found.length) == (Status.PROVEN, int(optima[name]))
+
+
+def test_leaving_out_needed_links_gives_no_false_proof(monkeypatch):
+    monkeypatch.setattr(exact, "_LINKS_PER_CITY", 1)
+    steps = steps_from_input_order(load("eil51", metric="tsplib"))
+    assert_bracketed(steps, 426)
+    assert steps[-1].optimal
+
+
+@pytest.mark.parametrize("seconds", [0.001, 0.005, 0.02, 0.1, 0.4])
+def test_bounds_hold_when_time_runs_out(seconds):
+    assert_bracketed(steps_from_input_order(load("lin318", metric="tsplib"), seconds), 42029)
+
+
+@pytest.mark.parametrize("kind", ["unit square", "far apart", "matrix", "lattice"])
+def test_held_karp_bound_is_the_programme_with_every_subtour_cut(kind):
+    instance, count = random_instance(kind, 12, seed=8), 12
+    a, b = np.triu_indices(count, 1)
+    groups = [each for size in range(2, 7) for each in combinations(range(count), size)]
+    leaving = np.array([np.isin(a, group) != np.isin(b, group) for group in groups], dtype=float)
+    degrees = [(a == city) | (b == city) for city in range(count)]
+    costs = instance.distances(a, b)
+    full = linprog(costs, -leaving, [-2] * len(groups), degrees, [2] * count, bounds=(0, 1))
+    assert held_karp_bound(instance) == pytest.approx(full.fun, rel=1e-9)
+
+
+def test_pricing_reaches_the_bound_over_all_links(monkeypatch):
+    instance, bounds = load("d198"), []
+    start = Reference.found(instance, tuple(range(198)))
+    for neighbours in (1, 197):
+        monkeypatch.setattr(relaxation, "_NEIGHBOURS", neighbours)
+        *_, last = ExactSolver(instance, start).held_karp(Deadline(120))
+        bounds.append(last.lower_bound)
+    assert bounds[0] == pytest.approx(bounds[1], rel=1e-9)
+    assert 0.99 * UNROUNDED["d198"] < bounds[0] < UNROUNDED["d198"]
+
+
+@pytest.mark.parametrize("kind", ["unit square", "lattice", "far apart", "one point", "GEO"])
+@pytest.mark.parametrize("neighbours", [2, 5])
+def test_tree_bounds_hold_although_most_links_are_not_listed(kind, neighbours, monkeypatch):
+    monkeypatch.setattr(trees, "_NEIGHBOURS", neighbours)
+    monkeypatch.setattr(trees, "_ROUNDS", 100)
+    instance = random_instance(kind, 12, seed=3)
+    optimum = exhaustive_optimum(instance)
+    assert max(trees.tree_bounds(instance, optimum)) <= optimum * (1 + 1e-12)
+
+
+def test_tree_bound_is_close():
+    assert 0.97 * 2378 < max(trees.tree_bounds(load("gil262", metric="tsplib"), 2500)) <= 2378
+
+
+@pytest.mark.parametrize("kind", ["unit square", "lattice", "globe", "EUC_3D"])
+def test_windows_keep_the_tour_valid_and_never_lengthen_it(kind):
+    instance, deadline = random_instance(kind, 1500, seed=1), Deadline(60)
+    curve, first = first_tour(instance, Deadline(0)), first_tour(instance, deadline)
+    windows = mend_windows(instance, curve, deadline)
+    tours = [curve, *(next(windows) for _ in range(4))]
+    lengths = [tour_length(instance, tour) for tour in tours]
+    assert all(is_tour(tour, 1500) for tour in [first, *tours])
+    assert lengths == sorted(lengths, reverse=True)
+    assert tour_length(instance, first) <= lengths[0]
+
+
+def test_a_remote_city_leaves_the_other_distances_distinct():
+    instance = Instance("remote", np.vstack([uniform(50).coordinates, [[1e9, 0]]]))
+    costs = whole_costs(instance.distance_matrix(), 65535)
+    assert costs.max() == 65535
+    assert len(np.unique(costs[:50, :50])) > 500
+
+
+@pytest.mark.parametrize("count", [14, 15, 20, 21])
+def test_quick_tour_of_few_cities_is_valid(count):
+    assert is_tour(search_tour(uniform(count).distance_matrix(), 0.01), count)

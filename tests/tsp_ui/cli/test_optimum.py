@@ -1,0 +1,52 @@
+import json
+
+import pytest
+
+from tests.support.optima import exhaustive_optimum, uniform
+from tsp_core import load
+from tsp_core.tour_reading import read_valid_tour
+from tsp_core.tours import tour_length
+from tsp_core.writing import cities_csv
+from tsp_ui.cli import optimum
+
+
+def test_json_for_cities_of_ones_own(tourlab, tmp_path):
+    instance, path = uniform(11), tmp_path / "cities.csv"
+    path.write_text(cities_csv(instance))
+    record = json.loads(tourlab("optimum", path, "--fresh", "--json").out)
+    assert record["status"] == "proven"
+    assert record["lower_bound"] == record["length"] == pytest.approx(exhaustive_optimum(instance))
+    assert tour_length(instance, [city - 1 for city in record["tour"]]) == record["length"]
+
+
+def test_a_short_budget_gives_a_true_bracket(tourlab):
+    words = ("pr1002", "--metric", "tsplib", "--seconds", 0.5, "--fresh", "--json")
+    record = json.loads(tourlab("optimum", *words).out)
+    assert record["status"] == "best-found"
+    assert 0 < record["lower_bound"] <= 259045 <= record["length"]
+
+
+@pytest.mark.parametrize("name", ["best.tour", "best.csv"])
+def test_text_and_file(tourlab, tmp_path, name):
+    assert "544.37 (proven optimal)" in tourlab("optimum", "eil76", "-o", tmp_path / name).out
+    tour = read_valid_tour((tmp_path / name).read_bytes(), load("eil76"))
+    assert round(tour_length(load("eil76"), tour), 3) == 544.369
+
+
+def test_ctrl_c_prints_the_best_so_far(tourlab, monkeypatch):
+    def interrupted(request, progress):
+        request.wait_for_tour(60)
+        request.stop()
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(optimum.Request, "result", interrupted)
+    finished = tourlab("optimum", "lin318", "--fresh")
+    assert finished.status == 130
+    assert "best found" in finished.out
+
+
+@pytest.mark.parametrize("seconds", ["0", "-3", "nan", "soon"])
+def test_a_bad_budget(tourlab, seconds):
+    finished = tourlab("optimum", "att48", "--seconds", seconds)
+    assert (finished.status, finished.out) == (2, "")
+    assert "seconds" in finished.err
