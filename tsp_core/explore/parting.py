@@ -28,10 +28,16 @@ def parting(a: Run, b: Run) -> Parting:
     index = int(differs.argmax())
     # Up to here both have the same links, so the same cities wait for a turn and are open.
     reason = _other_choice if a.pairs[index, 0] == b.pairs[index, 0] else _other_chooser
-    shared, count = int(on_tour(a.pairs, b.tour).sum()), len(a.instance)
-    ending = "on the same tour all the same" if shared == count else f"with {shared:,} links alike"
-    return Parting(
-        index, f"They part at link {index + 1:,}: {reason(a, b, index)} They end {ending}."
+    return Parting(index, f"They part at link {index + 1:,}: {reason(a, b, index)} {_ending(a, b)}")
+
+
+def _ending(a: Run, b: Run) -> str:
+    shared = on_tour(a.pairs, b.tour)
+    if shared.all():
+        return "They end on the same tour all the same."
+    return (
+        f"In the end they share {shared.sum():,} of {len(shared):,} links; "
+        f"the first of A's that B never makes is link {shared.argmin() + 1:,}."
     )
 
 

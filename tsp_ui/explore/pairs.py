@@ -35,6 +35,7 @@ def show(workspace: Workspace) -> None:
 def _controls(grid: Grid) -> tuple[int, int, Exponents | None]:
     axes = range(len(NAMES))
     weightiest = list(dict.fromkeys([*(effect.axis for effect in effects(grid)), *axes]))
+    weightiest.sort(key=lambda axis: grid.gaps.shape[axis] < 3)
     with st.container(horizontal=True):
         x = _axis_box("Across", list(axes), weightiest[0])
         others = [axis for axis in axes if axis != x]

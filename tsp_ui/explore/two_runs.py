@@ -55,7 +55,7 @@ def show(workspace: Workspace) -> None:
         reference=reference_for(min(a, b, results.sweep.best, key=lambda run: run.length)),
         key="two-runs",
         start=None,
-        height=520,
+        height=510,
     )
 
 

@@ -139,3 +139,12 @@ def test_a_large_set_needs_no_matrix():
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert peak < 3000 * 3000 * 8 / 4
+
+
+def test_the_tree_finds_the_distances_that_the_full_pass_does():
+    points = np.random.default_rng(1).integers(0, 90, (4000, 2))
+    few, many = StatisticsRule("median", nearest=7), StatisticsRule(share=0.1)
+    by_tree = city_statistics(Instance("ties", points), few)
+    by_pass, _ = statistics_under(Instance("ties", points), [few, many])
+    assert (by_tree.mu == by_pass.mu).all()
+    assert (by_tree.sigma == by_pass.sigma).all()

@@ -2,13 +2,16 @@
 
 import numpy as np
 import plotly.graph_objects as go
+from plotly.colors import sequential
 
 from tsp_core import palette
 from tsp_core.arrays import Floats
 from tsp_core.explore.city_values import ranks
-from tsp_core.figures.explore.style import COLOURS
 from tsp_core.figures.tour_map import tour_map
 from tsp_core.runs import Run
+
+# Viridis without its ends, which would vanish on a light page or on a dark one.
+_COLOURS = sequential.Viridis[8:1:-1]
 
 
 def city_value_maps(run: Run, height: int = 340) -> dict[str, go.Figure]:
@@ -30,7 +33,7 @@ def _map(run: Run, hover: str, values: Floats, height: int, sign: int = 1) -> go
         "size": (cities.marker.size * (0.9 + 1.4 * high)).astype(np.float32),
         "opacity": 1,
         "line": {"color": palette.CITY, "width": 0.5 if len(values) <= 1_000 else 0},
-        "colorscale": COLOURS,
+        "colorscale": _COLOURS,
         "reversescale": sign < 0,
         "colorbar": {"orientation": "h", "y": 0, "yanchor": "top", "thickness": 10, "nticks": 5},
     }

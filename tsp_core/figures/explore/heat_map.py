@@ -10,6 +10,7 @@ from tsp_core.figures.explore.style import COLOURS, UNSEEN, GapScale, framed, ri
 _MOST_NUMBERED = 11
 _MOST_SVG_CELLS = 3_000
 _COLOURED_SHARE = 0.75
+_DARK_FROM = 0.55
 
 
 def heat_map(plane: Plane, shown: Exponents | None = None, height: int = 420) -> go.Figure:
@@ -19,18 +20,17 @@ def heat_map(plane: Plane, shown: Exponents | None = None, height: int = 420) ->
         plane.gaps if coarse else np.minimum(plane.gaps, np.quantile(plane.gaps, _COLOURED_SHARE))
     )
     scale = GapScale.of(gaps)
-    bar = scale.axis("Gap" if coarse else "Gap (darkest: or more)")
+    bar = scale.axis("Gap" if coarse else "Gap (capped)")
     cells = go.Heatmap(
         x=plane.x,
         y=plane.y,
         z=scale(gaps),
+        xgap=2 * coarse,
+        ygap=2 * coarse,
         colorscale=COLOURS,
         colorbar=bar | {"title_side": "right", "thickness": 12},
         hoverinfo="skip",
     )
-    if coarse:
-        text = [[f"{gap:.1%}" for gap in row] for row in plane.gaps]
-        cells.update(text=text, texttemplate="%{text}", xgap=2, ygap=2, textfont_size=13)
     # A heat map reports no clicks, so an unseen point lies on each cell.
     x, y = (each.ravel() for each in np.meshgrid(plane.x, plane.y))
     scatter = go.Scatter if len(x) <= _MOST_SVG_CELLS else go.Scattergl
@@ -43,10 +43,26 @@ def heat_map(plane: Plane, shown: Exponents | None = None, height: int = 420) ->
     return figure.update_layout(
         xaxis=_axis(plane.x_name, plane.x),
         yaxis=_axis(plane.y_name, plane.y),
+        annotations=_numbers(plane, scale) if coarse else [],
         hoverdistance=-1,
         showlegend=False,
         margin_t=5,
     )
+
+
+def _numbers(plane: Plane, scale: GapScale) -> list[dict[str, object]]:
+    shades = scale(plane.gaps)
+    dark = shades > shades.min() + _DARK_FROM * np.ptp(shades)
+    return [
+        {
+            "x": plane.x[column],
+            "y": plane.y[row],
+            "text": f"{gap:.1%}",
+            "font": {"color": "white" if dark[row, column] else "black"},
+            "showarrow": False,
+        }
+        for (row, column), gap in np.ndenumerate(plane.gaps)
+    ]
 
 
 def _axis(name: str, values: tuple[float, ...]) -> dict[str, object]:

@@ -15,7 +15,12 @@ def shares_figure(effects: Sequence[Effect], height: int = 160) -> go.Figure:
         "y": [f"{ROLES[each.axis]}  <b>{each.symbol}</b> " for each in effects],
         "customdata": [str(each.axis) for each in effects],
         "orientation": "h",
-        "hovertemplate": "%{x:.0%}<extra></extra>",
+        "hovertext": [
+            f"{each.alone:.0%} of the variation on its own, {each.total:.0%} in all.<br>"
+            "Click to see why."
+            for each in effects
+        ],
+        "hoverinfo": "text",
     }
     alone = go.Bar(
         x=[each.alone for each in effects],
@@ -27,12 +32,12 @@ def shares_figure(effects: Sequence[Effect], height: int = 160) -> go.Figure:
         x=[max(each.total - each.alone, 0) for each in effects],
         name="and together with others",
         marker={"color": palette.TOUR, "pattern": {"shape": "/", "size": 6, "solidity": 0.35}},
-        text=[f"{each.total:.0%}" for each in effects],
-        textposition="outside",
-        cliponaxis=False,
         **both,
     )
     figure = framed(go.Figure([alone, together]), height)
+    for row, each in enumerate(effects):
+        label = f" {each.total:.0%}"
+        figure.add_annotation(x=each.total, y=row, text=label, xanchor="left", showarrow=False)
     widest = max((each.total for each in effects), default=1)
     return figure.update_layout(
         barmode="stack",
