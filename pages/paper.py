@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from tsp_core.paper.fairness import effort_sheet, yardsticks_sheet
+from tsp_core.paper.printed_sheets import printed_table1, printed_table2
 from tsp_core.paper.tables import table1_sheet, table2_sheet
 from tsp_ui.frame import open_page
 from tsp_ui.paper.random_sets import show_growth, show_table3
@@ -13,11 +14,11 @@ from tsp_ui.paper.tsplib_sets import show_figure3, show_table
 
 VIEWS: dict[str, Callable[[], None]] = {
     "Figure 3": show_figure3,
-    "Table 1": partial(show_table, "Table 1", table1_sheet),
-    "Table 2": partial(show_table, "Table 2", table2_sheet),
+    "Table 1": partial(show_table, "Table 1", table1_sheet, printed_table1),
+    "Table 2": partial(show_table, "Table 2", table2_sheet, printed_table2),
     "Table 3": show_table3,
-    "Two yardsticks": partial(show_table, "the two yardsticks", yardsticks_sheet),
-    "Equal effort": partial(show_table, "equal effort", effort_sheet),
+    "Two yardsticks": partial(show_table, "the two yardsticks", yardsticks_sheet, printed_table1),
+    "Equal effort": partial(show_table, "equal effort", effort_sheet, printed_table2),
     "Time against n": show_growth,
 }
 

@@ -52,7 +52,7 @@ class Experiments:
                 f"These {len(instance):,} cities are not TSPLIB's {UNBUNDLED}:"
                 " the coordinates, or their order, differ."
             )
-        self.sets[UNBUNDLED] = replace(instance, name=UNBUNDLED)
+        self.sets[UNBUNDLED] = replace(instance, name=UNBUNDLED, weight_type="CEIL_2D")
 
     def result(self, name: str, key: str, progress: Progress = silent) -> Result:
         if (name, key) not in self._results:

@@ -2,28 +2,26 @@
 
 from statistics import fmean
 
-from tsp_core.optimum import find_optimum, reference_at_hand
-from tsp_core.paper.experiments import Experiments
+from tsp_core.instance import Metric
+from tsp_core.optimum import stored_reference
+from tsp_core.paper.experiments import UNBUNDLED, Experiments
+from tsp_core.paper.printed import Table1Row
 from tsp_core.paper.sheet import Cell, Sheet, percent
 from tsp_core.paper.tables import PAPERS_WAY, mean_title
-from tsp_core.progress import Progress, part, silent
-from tsp_core.rivals import EQUAL_EFFORT, METHODS, TRIES
-
-_SECONDS_FOR_A_REFERENCE = 5
+from tsp_core.progress import Progress, silent
+from tsp_core.rivals import EQUAL_EFFORT, METHODS, TRIES, Result
+from tsp_core.tours import tour_length
 
 
 def yardsticks_sheet(experiments: Experiments, progress: Progress = silent) -> Sheet:
-    errors = experiments.errors(["priority"], part(progress, 0, 0.3))
+    errors = experiments.errors(["priority"], progress)
     rows: list[tuple[Cell, ...]] = []
     gaps = []
     for row in experiments.rows:
-        result = experiments.result(row.name, "priority")
-        reference = reference_at_hand(result.instance, result.tour) or find_optimum(
-            result.instance, _SECONDS_FOR_A_REFERENCE, progress=part(progress, 0.3, 1)
-        )
-        gaps.append(reference.gap(result.length))
-        both = _both_ways(errors[row.name][0], gaps[-1])
-        rows.append((row.name, *both, row.optimum, round(reference.length, 2), reference.label))
+        gap, length, standing = _like_for_like(row, experiments.result(row.name, "priority"))
+        gaps.append(gap)
+        both = _both_ways(errors[row.name][0], gap)
+        rows.append((row.name, *both, row.optimum, round(float(length), 2), standing))
     means = _both_ways(fmean(error for (error,) in errors.values()), fmean(gaps))
     return Sheet(
         "Two yardsticks",
@@ -34,7 +32,7 @@ def yardsticks_sheet(experiments: Experiments, progress: Progress = silent) -> S
             "Like for like (%)",
             "Difference",
             "Paper's optimum",
-            "Unrounded reference",
+            "Like-for-like reference",
             "Standing of the reference",
         ),
         (*rows, (mean_title(experiments), *means, None, None, None)),
@@ -69,6 +67,15 @@ def effort_sheet(experiments: Experiments, progress: Progress = silent) -> Sheet
             *experiments.notes,
         ),
     )
+
+
+def _like_for_like(row: Table1Row, result: Result) -> tuple[float, float, str]:
+    """The gap, the length that it is over, and that length's standing."""
+    if row.name != UNBUNDLED and (reference := stored_reference(result.instance)):
+        return reference.gap(result.length), reference.length, reference.label
+    # The published optimum is a surer yardstick here, so our tour is measured as that one was.
+    length = tour_length(result.instance.with_metric(Metric.TSPLIB), result.tour)
+    return row.error_of(length), row.optimum, "published optimum; both in TSPLIB's metric"
 
 
 def _both_ways(error: float, gap: float) -> tuple[float, float, float]:

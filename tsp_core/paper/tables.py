@@ -19,10 +19,10 @@ PAPERS_WAY = (
     "Errors are in per cent and measured the paper's way: an unrounded length over TSPLIB's"
     " optimum for rounded distances."
 )
-_TABLE_1_COLUMNS = ("Set", "Cities", "Paper's optimum", "Length", "Error (%)", "α, β, γ, δ, ε")
+TABLE_1_COLUMNS = ("Set", "Cities", "Paper's optimum", "Length", "Error (%)", "α, β, γ, δ, ε")
 EIL76_NOTE = (
     "On eil76 the lengths agree and the errors do not: the paper's 5.02% is 565 over 538, the"
-    " length after rounding to a whole number. Its other 24 errors come from unrounded lengths."
+    " length after rounding to a whole number. Its other 24 errors agree with unrounded lengths."
 )
 _TABLE_2_NOTES = (
     "Greedy edge hangs on the order of equally long links. We use one rule for all sets: the order"
@@ -49,7 +49,7 @@ def figure3_reference(name: str) -> Reference | None:
 def figure3_sheet(experiments: Experiments, progress: Progress = silent) -> Sheet:
     rows = [_table1_row(experiments, row) for row in table1() if row.name in FIGURE_3_SETS]
     verdict = f"{agreement([cell for row in rows for cell in row])} figures agree with the paper."
-    return Sheet("Figure 3", verdict, _TABLE_1_COLUMNS, tuple(rows), (PAPERS_WAY, EIL76_NOTE))
+    return Sheet("Figure 3", verdict, TABLE_1_COLUMNS, tuple(rows), (PAPERS_WAY, EIL76_NOTE))
 
 
 def table1_sheet(experiments: Experiments, progress: Progress = silent) -> Sheet:
@@ -65,7 +65,7 @@ def table1_sheet(experiments: Experiments, progress: Progress = silent) -> Sheet
     return Sheet(
         "Table 1",
         f"{lengths} lengths and {exponents} sets of exponents agree with the paper.",
-        _TABLE_1_COLUMNS,
+        TABLE_1_COLUMNS,
         (*rows, (mean_title(experiments), None, None, None, mean, None)),
         (PAPERS_WAY, EIL76_NOTE, *experiments.notes),
     )
@@ -109,9 +109,9 @@ def _table1_row(experiments: Experiments, row: Table1Row) -> tuple[Cell, ...]:
         row.optimum,
         Check.exact(round(run.length) if run else None, row.length),
         Check.exact(percent(row.error_of(run.length)) if run else None, percent(row.error)),
-        Check.exact(_listed(run.exponents) if run else None, _listed(row.exponents)),
+        Check.exact(listed(run.exponents) if run else None, listed(row.exponents)),
     )
 
 
-def _listed(exponents: Exponents) -> str:
+def listed(exponents: Exponents) -> str:
     return f"({', '.join(f'{value:g}' for value in exponents)})"

@@ -37,4 +37,4 @@ def best_of_many(
         return replace(build(instance, silent, winner), tries=len(cities), choice=choice)
 
     idea = f"{name} from up to {TRIES} different {role}s; the shortest tour is kept."
-    return Method(f"{name}, best {role}", idea, best, limit)
+    return Method(f"{name} (best {role})", idea, best, limit)

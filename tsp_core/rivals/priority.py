@@ -24,4 +24,4 @@ def one_run(exponents: Exponents, rule: StatisticsRule = PAPER_RULE) -> Method:
         single = run(instance, exponents, rule, progress)
         return Construction(single.tour, run=single, choice=choice)
 
-    return Method("Jazayeri-Sayama, one run", "The algorithm with one set of exponents.", build)
+    return Method("Jazayeri-Sayama (one run)", "The algorithm with one set of exponents.", build)

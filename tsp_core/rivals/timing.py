@@ -1,6 +1,7 @@
 """Timings of a method alone: nothing compiled, loaded or remembered on the clock."""
 
 import math
+import threading
 import time
 from collections.abc import Callable
 from dataclasses import replace
@@ -15,14 +16,19 @@ from tsp_core.rivals import warm as rivals
 T = TypeVar("T")
 
 _MOST_REPEATS = 5
-_REPEAT_WITHIN_SECONDS = 0.1
+_REPEAT_WITHIN_SECONDS = 0.75
+
+compiled = threading.Event()
+"""Set once `get_ready` has nothing left to do."""
 
 
 def get_ready(progress: Progress) -> None:
     """Load all compiled code, and have even small sweeps use it, as the rivals do."""
     use_compiled(math.inf, progress)
-    engine.warm()
-    rivals.warm()
+    if not compiled.is_set():
+        engine.warm()
+        rivals.warm(progress)
+        compiled.set()
 
 
 def timed(

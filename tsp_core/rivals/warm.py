@@ -3,10 +3,12 @@
 import numpy as np
 
 from tsp_core.instance import Instance
+from tsp_core.progress import Progress, silent
 from tsp_core.rivals import METHODS
 
 
-def warm() -> None:
+def warm(progress: Progress = silent) -> None:
     instance = Instance("warm-up", np.random.default_rng(0).random((12, 2)))
-    for method in METHODS.values():
+    for done, method in enumerate(METHODS.values()):
+        progress(done / len(METHODS))
         method(instance)

@@ -11,6 +11,7 @@ from tsp_core.reference import Reference
 from tsp_core.rivals.race import Race, gap_title
 from tsp_core.rivals.standings import Standing, format_seconds, standings
 from tsp_core.writing import csv_text, file_name
+from tsp_ui.compare.racing import race_again
 from tsp_ui.memory import remembered
 from tsp_ui.text import plain
 
@@ -40,11 +41,16 @@ def show_standings(instance: Instance, race: Race, reference: Reference | None) 
             border="horizontal",
             hide_index=True,
         )
+        _show_tools(instance, rows, reference)
     with right:
-        figure = gap_against_time(race, reference, height=max(35 * len(rows) + 40, 280))
+        figure = gap_against_time(race, reference, height=max(28 * len(rows) + 90, 280))
         st.plotly_chart(figure, key="gap-against-time", config=_NO_TOOLBAR)
+
+
+def _show_tools(instance: Instance, rows: list[Standing], reference: Reference | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.caption(f"{gap_title(reference)}; time of the method alone.", help=_TIMING)
+        st.caption(f"{gap_title(reference)}.")
+        st.button("Time again", on_click=race_again, help=_TIMING)
         st.download_button(
             "Download as CSV",
             csv_text([Standing._fields, *rows]),
@@ -65,10 +71,10 @@ def show_maps(instance: Instance, race: Race, reference: Reference | None) -> No
         for (key, finish), figure in zip(finishes.items(), figures, strict=True):
             with st.container(width=236, gap=None):
                 about = f"{finish.result.method.idea} {finish.result.construction.choice}"
-                st.markdown(f"**{format_gap(gaps[key])}** {plain(finish.name)}", help=plain(about))
+                st.markdown(f"**{plain(finish.name)}**", help=plain(about))
+                st.caption(f"Gap {format_gap(gaps[key])}")
                 st.plotly_chart(figure, key=f"small-map-{key}", config=_NO_TOOLBAR)
-    dotted = reference and len(instance) <= MOST_CITIES_IN_DETAIL and reference.noun
-    if notes := [
-        note for note in (dotted and f"Dotted: the {dotted}.", layout(instance).caveat) if note
-    ]:
-        st.caption(plain(" ".join(notes)))
+    if reference and len(instance) <= MOST_CITIES_IN_DETAIL:
+        st.caption(f"Dotted: the {reference.noun}.")
+    if caveat := layout(instance).caveat:
+        st.caption(plain(caveat))

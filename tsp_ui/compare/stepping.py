@@ -4,6 +4,7 @@ import streamlit as st
 
 from tsp_core.reference import Reference
 from tsp_core.rivals.race import Race
+from tsp_ui.folders import BROWSER_FOLDER
 from tsp_ui.player import show_player
 
 _ALONE = "none"
@@ -11,6 +12,7 @@ _ALONE = "none"
 
 def show_steps(race: Race, reference: Reference | None) -> None:
     """Opens on the paper's method beside its closest rival."""
+    st.html(BROWSER_FOLDER / "compare.css")
     keys = sorted(race.finishes, key=lambda key: key != "priority")
     names = {key: race.finishes[key].name for key in keys} | {_ALONE: "No second method"}
     options = {"First method": keys, "Second method": list(names)}

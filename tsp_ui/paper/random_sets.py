@@ -3,9 +3,11 @@
 import streamlit as st
 
 from tsp_core import sweep
+from tsp_core.figures.rivals.intervals import intervals
 from tsp_core.figures.rivals.time_against_size import time_against_size
 from tsp_core.generators import Recipe, generate
 from tsp_core.paper.growth import FULL_SIZES, QUICK_SIZES, growth_sheet, measure_growth
+from tsp_core.paper.printed_sheets import printed_table3
 from tsp_core.paper.random_cities import FULL, QUICK, Trial, recipes, table3_sheet
 from tsp_ui.frame import open_in_player
 from tsp_ui.paper.sheets import computed, download_button, show_notes, show_rows, show_verdict
@@ -16,9 +18,12 @@ def show_table3() -> None:
     in_full = _in_full("table3", f"All {sum(FULL.values())} instances, as in the paper")
     plan = FULL if in_full else QUICK
     trials: dict[Recipe, Trial] = st.session_state.setdefault("table 3 trials", {})
-    sheet = computed("Table 3", plan, lambda progress: table3_sheet(plan, progress, trials))
+    sheet = computed(
+        "Table 3", plan, lambda progress: table3_sheet(plan, progress, trials), printed_table3()
+    )
     show_verdict(sheet)
     show_rows(sheet)
+    st.plotly_chart(intervals(sheet), key="intervals", config={"displayModeBar": False})
     with st.container(horizontal=True, vertical_alignment="bottom"):
         recipe = st.selectbox(
             "Instance",

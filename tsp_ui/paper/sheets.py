@@ -8,7 +8,7 @@ import streamlit as st
 
 from tsp_core import InputError, palette
 from tsp_core.optimum import SolverError
-from tsp_core.paper.sheet import Cell, Check, Sheet
+from tsp_core.paper.sheet import Cell, Check, Sheet, text
 from tsp_core.progress import Progress
 from tsp_core.writing import csv_text, file_name
 from tsp_ui.memory import remembered
@@ -21,11 +21,25 @@ _TINTS = {True: f"{palette.IMPROVEMENT}1c", False: f"{palette.FAULT}38"}
 _ROW_HEIGHT, _MOST_ROWS_IN_VIEW = 28, 16
 
 
-def computed(title: str, inputs: object, compute: Callable[[Progress], T]) -> T:
+def computed(
+    title: str, inputs: object, compute: Callable[[Progress], T], meanwhile: Sheet | None = None
+) -> T:
     """Compute once for these inputs, under a bar that can be stopped."""
+
+    def work() -> T:
+        slot = st.empty()
+        if meanwhile:
+            with slot.container():
+                st.caption(plain(meanwhile.verdict))
+                show_rows(meanwhile)
+        outcome = compute(progress)
+        slot.empty()
+        return outcome
+
     try:
-        with progress_bar(f"Computing {title}", inputs) as progress:
-            outcome = remembered(title, inputs, lambda: compute(progress))
+        # One container, so that what follows has the same place in the page on every rerun.
+        with st.container(), progress_bar(f"Computing {title}", inputs) as progress:
+            outcome = remembered(title, inputs, work)
     except (InputError, SolverError) as error:
         st.error(plain(str(error)))
         st.stop()
@@ -38,10 +52,13 @@ def show_verdict(sheet: Sheet) -> None:
 
 def show_rows(sheet: Sheet, selectable: bool = False) -> int:
     """Draw the table, and return the position of the selected row: at first, the first."""
-    table = pd.DataFrame(sheet.texts(), columns=sheet.columns)
+    # Numbers stay numbers, so that their columns sort as such.
+    cells = [[str(cell) if isinstance(cell, Check) else cell for cell in row] for row in sheet.rows]
+    table = pd.DataFrame(cells, columns=sheet.columns, dtype=object)
     tints = pd.DataFrame([list(map(_tint, row)) for row in sheet.rows], columns=sheet.columns)
     event = st.dataframe(
-        table.style.apply(lambda _: tints, axis=None),
+        table.style.apply(lambda _: tints, axis=None).format(text),
+        placeholder="",
         height=_ROW_HEIGHT * min(len(table), _MOST_ROWS_IN_VIEW) + 38,
         row_height=_ROW_HEIGHT,
         hide_index=True,
@@ -54,8 +71,8 @@ def show_rows(sheet: Sheet, selectable: bool = False) -> int:
 
 def download_button(sheet: Sheet) -> None:
     name = file_name(sheet.title.lower(), ".csv")
-    text = csv_text(sheet.csv_rows())
-    st.download_button("Download as CSV", text, name, "text/csv", on_click="ignore")
+    content = csv_text(sheet.csv_rows())
+    st.download_button("Download the table (CSV)", content, name, "text/csv", on_click="ignore")
 
 
 def show_notes(sheet: Sheet) -> None:

@@ -1,6 +1,7 @@
 """The views of the paper's 25 TSPLIB sets."""
 
 from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
@@ -36,29 +37,31 @@ def _experiments() -> Experiments:
 
 def show_figure3() -> None:
     experiments = _experiments()
-    sheet = computed("Figure 3", None, lambda progress: figure3_sheet(experiments, progress))
+    sheet = computed("Figure 3", None, partial(figure3_sheet, experiments))
     for name, row, letters in zip(FIGURE_3_SETS, sheet.texts(), ("ab", "cd"), strict=True):
         run = best_run(experiments, name)
         *columns, figures = st.columns([3, 3, 2], vertical_alignment="center")
-        panels = phase_panels(run, figure3_reference(name), height=270)
+        panels = phase_panels(run, figure3_reference(name), height=260)
         for phase, (column, panel) in enumerate(zip(columns, panels, strict=True)):
             with column.container(gap=None):
                 st.markdown(f"**{letters[phase]}** · {name} after phase {phase + 1}")
                 st.plotly_chart(panel, key=f"panel-{letters[phase]}")
         with figures:
-            lines = (
-                f"{title}: **{plain(cell)}**"
-                for title, cell in zip(sheet.columns[3:], row[3:], strict=True)
-            )
+            length, error, exponents = map(plain, row[-3:])
             st.caption(f"{name}: ours, then the paper's")
-            st.markdown("  \n".join(lines))
+            st.markdown(
+                f"Length **{length}**  \nError (%) **{error}**  \n"
+                f"Best α, β, γ, δ, ε  \n**{exponents}**"
+            )
             _player_button(experiments, name)
     st.caption(plain(f"{_DOTTED} {EIL76_NOTE}"))
 
 
-def show_table(title: str, compute: Callable[[Experiments, Progress], Sheet]) -> None:
+def show_table(
+    title: str, compute: Callable[[Experiments, Progress], Sheet], printed: Callable[[], Sheet]
+) -> None:
     experiments = _experiments()
-    sheet = computed(title, experiments.complete, lambda progress: compute(experiments, progress))
+    sheet = computed(title, experiments.complete, partial(compute, experiments), printed())
     show_verdict(sheet)
     name = str(sheet.rows[show_rows(sheet, selectable=True)][0])
     with st.container(horizontal=True):

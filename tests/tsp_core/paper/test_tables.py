@@ -63,6 +63,7 @@ def test_dsj1000_is_known_by_its_coordinates(tsplib):
         experiments.add(replace(load("pr1002"), name="dsj1000"))
     experiments.add(replace(load("dsj1000", metric="tsplib"), name="download (2)"))
     assert experiments.sets["dsj1000"].metric == "euclidean"
+    assert yardsticks_sheet(experiments).rows[0][:3] == ("dsj1000", 11.55, 11.55)
 
 
 def test_a_false_dsj1000_in_the_folder_counts_as_missing(tmp_path, monkeypatch):

@@ -55,10 +55,10 @@ def test_steps_are_not_built_on_the_clock():
 
 
 def test_timing_takes_the_least_repeat_on_fresh_cities_and_leaves_out_waiting(monkeypatch):
-    clock = iter([0, 0.05, 1, 1.02, 2, 2.04, 3, 3.5])
+    clock = iter([0, 0.5, 1, 1.2, 2, 2.4, 3, 3.5])
     monkeypatch.setattr(timing, "time", SimpleNamespace(perf_counter=clock.__next__))
     seen = [load("att48")]
-    assert timing.timed(seen.append, seen[0])[1] == pytest.approx(0.02)
+    assert timing.timed(seen.append, seen[0])[1] == pytest.approx(0.2)
     assert len(set(map(id, seen))) == 4
     assert timing.timed(len, seen[0], lambda _: 0.2) == (48, pytest.approx(0.3))
 

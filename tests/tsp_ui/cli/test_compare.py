@@ -17,7 +17,7 @@ def test_json_has_each_methods_length_and_seconds(tourlab):
 def test_equal_effort_reports_a_rivals_win(tourlab):
     out = tourlab("compare", "eil51", "--equal-effort").out
     assert "wins with 51 tries. Jazayeri-Sayama is in place" in out
-    assert out.index("Clarke-Wright, best hub") < out.index("Jazayeri-Sayama")
+    assert out.index("Clarke-Wright (best hub)") < out.index("Jazayeri-Sayama")
     assert "Gap over the optimal tour: 428.87" in out
 
 

@@ -38,6 +38,7 @@ def gap_against_time(race: Race, reference: Reference | None, height: int = 330)
         mode="markers+text",
         text=[plain(name) for name in names],
         textposition=_label_places(spots, names),
+        textfont={"size": 13},
         cliponaxis=False,
         marker={
             "size": 11,
