@@ -21,6 +21,9 @@ _NUMBER = re.compile(r"(?<![\w.])\d[\d.]*+")
 _COMMENT = re.compile(rf"({_STRING})|(?:#|//)[^\n]*+")
 _NUMPY_SCALAR = re.compile(r"(?:np|numpy)\.(?:float|int)\d*\(([^()]*+)\)")
 _KEYED_OR_QUOTED = re.compile(r"[:=\"']")
+# An id may stand before a nested pair, as in (7, (1, 2)); two loose numbers are a broken city.
+_LOOSE_PAIR = re.compile(r"(?<![\w.\"'])\d[\d.]*+[,\s]++-?\d[\d.]*+")
+_CUT_SHORT = re.compile(r"[(\[{][^(\[{\d]{0,200}+\d[\d.]*+")
 _SAMPLE = 100_000
 
 
@@ -29,7 +32,7 @@ def is_bracketed(text: str) -> bool:
     sample = _tidied(text[:_SAMPLE])
     counts = [len(_NUMBER.findall(group[1])) for group in _INNERMOST.finditer(sample)]
     together = [count for count in counts if count >= 2]
-    return len(together) >= 2 and sum(together) > 0.6 * len(_NUMBER.findall(sample))
+    return len(together) >= 2 and sum(together) > 0.55 * len(_NUMBER.findall(sample))
 
 
 def bracket_grid(text: str, notes: Notes) -> Grid:
@@ -40,9 +43,11 @@ def bracket_grid(text: str, notes: Notes) -> Grid:
     groups = list(islice(_INNERMOST.finditer(text), MOST_ROWS + 1))
     if len(groups) > MOST_ROWS:
         raise too_many_rows()
-    if rest := _NUMBER.search(text[groups[-1].end() :].partition("dtype")[0]):
-        line = text.count("\n", 0, groups[-1].end() + rest.start()) + 1
-        raise line_error(line, f"{quoted(rest[0])} is outside any closed pair of brackets")
+    for before, after in zip(groups, [*groups[1:], None], strict=True):
+        gap = before.end(), after.start() if after else len(text)
+        if unclosed := (_LOOSE_PAIR if after else _CUT_SHORT).search(text, *gap):
+            line = text.count("\n", 0, unclosed.start()) + 1
+            raise line_error(line, f"{quoted(unclosed[0])} is outside any closed pair of brackets")
     notes.append("Read each innermost pair of brackets as a row.")
     return Grid(list(_lines(text, groups)), "\t")
 
@@ -59,7 +64,8 @@ def _lines(text: str, groups: list[re.Match[str]]) -> Iterator[Line]:
         text[max(end, group.start() - 200) : group.start()]
         for end, group in zip(ends, groups, strict=False)
     ]
-    labelled = len({_label(gap) for gap in gaps[:20]}) > max(min(len(gaps), 20) / 2, 2)
+    labels = [_label(gap) for gap in gaps[:20]]
+    labelled = all(labels) and len(set(labels)) > len(labels) / 2
     keys = [_unquoted(key) for key, _ in _ITEM.findall(groups[0][1][:_SAMPLE])]
     keys = keys if all(keys) else []
     if keys:

@@ -20,6 +20,9 @@ def guess_code_page(data: bytes) -> str:
         len(re.findall(rb"[\x80-\xff]", word)) > max(2, len(word) / 2) for word in words
     )
     if unlike_latin > len(words) / 2:
+        # Shift JIS alone starts its common characters this low.
+        if sum(0x81 <= word[0] <= 0x9F for word in words) > len(words) / 2:
+            return "cp932"
         from charset_normalizer import from_bytes
 
         if best := from_bytes(sample, cp_isolation=_OTHER_SCRIPTS).best():

@@ -4,6 +4,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -33,7 +34,9 @@ def is_geojson(text: str) -> bool:
 def read_geojson(text: str, name: str, options: ReadOptions, notes: Notes) -> Instance:
     document = _parsed(text)
     skipped: Counter[str] = Counter()
-    places = list(_places(document, {}, skipped))
+    places = list(islice(_places(document, {}, skipped), MAX_CITIES + 1))
+    if len(places) > MAX_CITIES:
+        raise _too_large()
     others = listed([f"{count:,} of type {quoted(kind)}" for kind, count in skipped.items()])
     if skipped and not places:
         raise InputError(f"The GeoJSON has no points, only {others}.")
@@ -57,13 +60,17 @@ def _parsed(text: str) -> object:
         or brackets > _MOST_BRACKETS
         or text.count(",") > _MOST_COMMAS
     ):
-        raise InputError(f"The GeoJSON holds more than the limit of {MAX_CITIES:,} points allows.")
+        raise _too_large()
     try:
         return json.loads(text, parse_int=float)
     except json.JSONDecodeError as error:
         raise line_error(error.lineno, f"not valid JSON ({error.msg})") from None
     except RecursionError:
         raise InputError("The GeoJSON is nested too deeply.") from None
+
+
+def _too_large() -> InputError:
+    return InputError(f"The GeoJSON holds more than the limit of {MAX_CITIES:,} points allows.")
 
 
 def _places(
@@ -94,7 +101,7 @@ def _places(
 
 def _position(position: Any, number: int) -> tuple[float, float]:
     try:
-        longitude, latitude = position[:2] if isinstance(position, list) else ()
+        longitude, latitude = position[:2] if isinstance(position, list) else [None, None]
         return float(longitude), float(latitude)
     except (TypeError, ValueError):
         raise InputError(f"Point {number}: its coordinates are not two numbers.") from None

@@ -24,7 +24,7 @@ class Grid:
 
     @property
     def spaced(self) -> bool:
-        """Whether white space separates, so that a cell can be neither empty nor sure of its end."""
+        """Whether white space separates, so that an empty cell leaves no trace."""
         return self.separator in (SPACES, MIXED)
 
     def rows(self) -> Iterator[Row]:

@@ -71,14 +71,12 @@ def _no_cities(grid: Grid) -> InputError:
 
 
 def _note_metric(instance: Instance, notes: Notes) -> None:
-    if instance.coordinates is None:
-        return
-    if instance.lon_lat is not None:
-        if instance.metric is Metric.EUCLIDEAN:
-            notes.append("Measured degrees as if on a plane; great-circle gives true distances.")
-    elif instance.metric is Metric.TSPLIB and not str(instance.weight_type).startswith("XRAY"):
-        if np.ptp(instance.coordinates, axis=0).max() < _COARSE_EXTENT:
-            notes.append(
-                "TSPLIB rounds distances to whole numbers, and these cities are so close that "
-                "many distances become equal. The euclidean metric does not round."
-            )
+    points, on_globe = instance.coordinates, instance.lon_lat is not None
+    if on_globe and instance.metric is Metric.EUCLIDEAN:
+        notes.append("Measured degrees as if on a plane; great-circle gives true distances.")
+    rounds = instance.metric is Metric.TSPLIB and not str(instance.weight_type).startswith("XRAY")
+    if rounds and not on_globe and points is not None and np.ptp(points, 0).max() < _COARSE_EXTENT:
+        notes.append(
+            "TSPLIB rounds distances to whole numbers, and these cities are so close that "
+            "many distances become equal. The euclidean metric does not round."
+        )

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from tsp_core.errors import InputError
 from tsp_core.reading.lines import Line
 from tsp_core.reading.numbers import is_number
-from tsp_core.reading.splitting import MIXED, SPACES, TABS, split_rows
+from tsp_core.reading.splitting import COMMA_SPACE, MIXED, SPACES, TABS, split_rows
 from tsp_core.reading.titles import coordinate_columns
 
 # Of separators that do equally well, the first wins.
@@ -14,7 +14,7 @@ _CANDIDATES = ("\t", ";", "|", ",", SPACES, MIXED)
 _SAMPLE_LINES = 30
 _SAMPLE_LENGTH = 2_000
 _SPACED_DIGITS = re.compile(r"[-+]?[\d.]++\s++[-+]?[\d.][-+\d.\s]*")
-_JOINED_DIGITS = re.compile(r"\d[,;|]|[,;|]-?\d")
+_JOINED_DIGITS = re.compile(r"\d[,;|]|^\d+:$|[,;|]-?\d")
 
 
 def find_separator(lines: Sequence[Line]) -> str:
@@ -26,6 +26,8 @@ def find_separator(lines: Sequence[Line]) -> str:
     sample = [*lines[:_SAMPLE_LINES], *lines[_SAMPLE_LINES::step]]
     tables = {separator: _cells(sample, separator) for separator in _CANDIDATES}
     best = max(_CANDIDATES, key=lambda separator: _score(tables[separator], separator))
+    if best == "," and _has_decimal_commas(_cells(sample, COMMA_SPACE)):
+        return COMMA_SPACE
     return TABS if best == "\t" and _is_padded(tables[best]) else best
 
 
@@ -61,12 +63,18 @@ def _row_score(cells: list[str], separator: str) -> float:
     return 0.25 if garbled else 1
 
 
+def _has_decimal_commas(rows: list[list[str]]) -> bool:
+    """Whether commas stand inside numbers, as in "2,5, 11,0"."""
+    numbers = [[cell for cell in cells if is_number(cell)] for cells in rows]
+    written = "".join(map("".join, numbers))
+    in_pairs = sum(len(cells) >= 2 for cells in numbers) > len(rows) / 2
+    return in_pairs and "," in written and "." not in written
+
+
 def _is_padded(rows: list[list[str]]) -> bool:
     """Whether the rows are alike only once their empty cells are left out."""
     rows = [cells for cells in rows if sum(map(is_number, cells)) >= 2]
+    first_gaps = [[*cells, ""].index("") for cells in rows[:3]]
+    open_diagonal = first_gaps in ([0, 1, 2], [1, 2, 3])
     filled = {sum(map(bool, cells)) for cells in rows}
-    return (
-        len(filled) == 1
-        and len({len(cells) for cells in rows}) > 1
-        and min(filled) != len(rows) - 1
-    )
+    return len(filled) == 1 and len(set(map(len, rows))) > 1 and not open_diagonal

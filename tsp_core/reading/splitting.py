@@ -12,6 +12,8 @@ from tsp_core.reading.messages import line_error
 SPACES = " "
 TABS = "tabs"
 """Runs of tabs that line the columns up."""
+COMMA_SPACE = ", "
+"""Beside decimal commas."""
 MIXED = "mixed"
 """White space, commas, semicolons and colons alike."""
 
@@ -20,7 +22,7 @@ _WORD = r"(?![-+−–.,]*+(?:\d|\s|$)|[NSEW]\d+[.,°]|(?i:nan|inf|n/?a)(?!\S))\
 _CELL = re.compile(rf"{_QUOTED}|{_WORD}(?:\s++(?![xX](?!\S)|\"){_WORD})*+|\S+")
 _TITLE = re.compile(rf"{_QUOTED}|\S+(?: [(\[][^\s)\]]*+[)\]])?")
 _NOT_NUMERIC = re.compile(r"[^-+\d\s.,eE]|(?<![\d.])[eE]")
-_NUMBER_START = re.compile(r"(?<!\S)[\"']?[-+−–NSEW]?[.,]?\d")
+_NUMBER_START = re.compile(r"(?<!\S)[\"']?[-+−–NSEW]?[.,]?\d|\s-(?!\S)")
 _OTHER_SEPARATOR = re.compile(r"[,;|\"]|:(?!\d)")
 
 
@@ -32,7 +34,7 @@ class Row(NamedTuple):
 
 def split_rows(lines: Sequence[Line], separator: str) -> Iterator[Row]:
     """One row at a time: all the cells of a large matrix would not fit in memory as text."""
-    loose = separator in (SPACES, TABS, MIXED)
+    loose = separator in (SPACES, TABS, COMMA_SPACE, MIXED)
     for line, cells in (_loose_rows if loose else _delimited_rows)(lines, separator):
         while cells and not cells[-1]:
             cells.pop()
@@ -72,6 +74,8 @@ def _loose_rows(lines: Sequence[Line], separator: str) -> Iterator[tuple[int, li
     for line, text in lines:
         if separator == TABS:
             yield line, [_unquoted(cell.strip()) for cell in text.split("\t") if cell.strip()]
+        elif separator == COMMA_SPACE:
+            yield line, [_unquoted(cell.strip()) for cell in text.split(COMMA_SPACE)]
         else:
             yield line, _words(_OTHER_SEPARATOR.sub(" ", text) if separator == MIXED else text)
 

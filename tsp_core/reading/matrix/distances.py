@@ -15,16 +15,18 @@ from tsp_core.reading.matrix.frame import Frame, Strip, is_gap
 from tsp_core.reading.matrix.shapes import Distances, square_matrix
 from tsp_core.reading.messages import Notes, line_error, lines_named
 from tsp_core.reading.numbers import decimal_mark, is_number, parse_numbers
+from tsp_core.reading.preamble import note_preamble
+from tsp_core.reading.splitting import split_rows
 
-_ROOM_FOR_TEXT = 50
+_ROOM_FOR_TEXT = 20
 
 
 def read_matrix(grid: Grid, frame: Frame, name: str, mark: str | None, notes: Notes) -> Instance:
-    if len(grid.lines) > MAX_MATRIX_CITIES + _ROOM_FOR_TEXT:
-        check_count(sum(line.number >= frame.first_line for line in grid.lines), in_matrix=True)
+    _check_height(grid, frame)
     notes.append("Read the numbers as a matrix of distances.")
     rows = _rows(grid, frame, mark or _sampled_mark(grid, frame, notes), notes)
     matrix, lines = square_matrix(rows, notes)
+    _check_frame(grid, frame, len(matrix), notes)
     labels, titles = _labels(rows, frame, len(matrix)), frame.titles[-len(matrix) :]
     if labels and labels != titles and sorted(labels) == sorted(titles):
         matrix = matrix[:, [titles.index(label) for label in labels]]
@@ -39,6 +41,15 @@ def read_matrix(grid: Grid, frame: Frame, name: str, mark: str | None, notes: No
     return Instance(name, metric=Metric.MATRIX, matrix=matrix, names=names, ids=ids)
 
 
+def _check_height(grid: Grid, frame: Frame) -> None:
+    """Hold the rows against the limit before millions of numbers are read."""
+    lines = [line for line in grid.lines if line.number >= frame.first_line]
+    if len(lines) > MAX_MATRIX_CITIES:
+        last = split_rows(lines[-_ROOM_FOR_TEXT:], grid.separator)
+        footers = sum(not any(map(is_number, frame.strip(row).cells)) for row in last)
+        check_count(len(lines) - footers, in_matrix=True)
+
+
 def _sampled_mark(grid: Grid, frame: Frame, notes: Notes) -> str:
     strips = [frame.strip(row) for row in grid.head if row.line >= frame.first_line]
     cells = [cell for strip in strips for cell in strip.cells]
@@ -49,17 +60,27 @@ def _sampled_mark(grid: Grid, frame: Frame, notes: Notes) -> str:
 def _rows(grid: Grid, frame: Frame, mark: str, notes: Notes) -> list[Distances]:
     rows: list[Distances] = []
     skipped: list[int] = []
-    for row in grid.rows():
-        strip = frame.strip(row)
-        if row.line < frame.first_line:
-            skipped += [] if row == frame.header else [row.line]
-        elif _is_footer(strip, rows):
-            skipped.append(row.line)
-        else:
+    for strip in (frame.strip(row) for row in grid.rows() if row.line >= frame.first_line):
+        if not _is_footer(strip, rows):
             rows.append(Distances(strip.line, strip.label, _values(strip, mark)))
+        elif strip.label or not all(map(is_gap, strip.cells)):
+            skipped.append(strip.line)
     if skipped:
-        notes.append(f"Skipped {lines_named(skipped)}, outside the matrix.")
+        notes.append(f"Skipped {lines_named(skipped)}, without distances.")
     return rows
+
+
+def _check_frame(grid: Grid, frame: Frame, size: int, notes: Notes) -> None:
+    above = [row for row in grid.head if row.line < frame.first_line]
+    if header := frame.header:
+        if len(frame.titles) > size + (header.cells[0] != "") and not grid.spaced:
+            cause = f"the header names {len(frame.titles):,} cities, {size:,} rows found"
+            raise line_error(header.line, cause)
+        if len(frame.titles) >= size - 1:
+            above = [row for row in above if row.line != header.line]
+        if is_number(frame.titles[-1]):
+            notes.append(f"Took the numbers on line {header.line} as the cities' labels.")
+    note_preamble(grid, [row.line for row in above if not all(map(is_gap, row.cells))], size, notes)
 
 
 def _is_footer(strip: Strip, rows: Sequence[Distances]) -> bool:

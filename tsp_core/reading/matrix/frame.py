@@ -1,5 +1,6 @@
 """What surrounds a matrix's numbers: a header of labels, and a label for each row."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -33,6 +34,8 @@ class Frame:
 
     def strip(self, row: Row) -> Strip:
         cells = row.cells[self.margin :]
+        if self.label_at == 0 and cells and all(map(is_word, cells)):
+            return Strip(row.line, " ".join(cells), [])
         label = cells.pop(self.label_at) if cells and self.label_at is not None else ""
         return Strip(row.line, label, cells)
 
@@ -48,23 +51,32 @@ def is_word(cell: str) -> bool:
 
 def find_frame(grid: Grid) -> Frame | None:
     """The frame that the rows would have if they were a matrix."""
-    head = grid.head
+    head = [row for row in grid.head if not all(map(is_gap, row.cells))]
     start = next((at for at in range(len(head)) if _starts_numbers(head[at:])), None)
     if start is None:
         return None
     above, body = head[:start], [row for row in head[start:] if _has_distances(row)]
     header = None
     if len(body) > 2 and _is_header(body[0], body[1:]):
-        header, body = body[0], body[1:]
+        header, *body = body
+        above = [row for row in head if header.line < row.line < body[0].line]
     margin = min(next(at for at, cell in enumerate(row.cells) if cell) for row in body)
     label_at = _label_position(body, margin, header)
-    first_line = body[0].line
-    rows_above = [row for row in head if (header.line if header else 0) < row.line < first_line]
-    if label_at is not None and rows_above and _is_opening_label(rows_above[-1], body[0], margin):
-        first_line, above = rows_above[-1].line, above[:-1]
+    opens = label_at is not None and above and _is_opening_label(above[-1], body[0], margin)
+    first_line = above.pop().line if opens else body[0].line
     if not header and above and sum(map(bool, above[-1].cells)) >= 2:
-        header = above[-1]
+        header = _whole_titles(above[-1], body, grid)
     return Frame(header, first_line, margin, label_at)
+
+
+def _whole_titles(header: Row, body: Sequence[Row], grid: Grid) -> Row:
+    """Where wider gaps part the titles, a single space is inside one."""
+    if not grid.spaced or any('"' in line.text for line in grid.lines[:10]):
+        return header
+    text = next(line.text for line in grid.lines if line.number == header.line)
+    titles = re.split(r"\s{2,}|\t", text.strip())
+    enough = len(titles) >= max(sum(map(is_number, row.cells)) for row in body)
+    return Row(header.line, titles) if enough and len(titles) > 1 else header
 
 
 def _has_distances(row: Row) -> bool:
@@ -92,16 +104,22 @@ def _starts_numbers(rows: Sequence[Row]) -> bool:
 def _is_header(row: Row, rest: Sequence[Row]) -> bool:
     """Whether labels that are numbers head the columns, as pandas' 0, 1, 2, ... do."""
     titles = [cell for cell in row.cells if cell]
-    labels = [next(cell for cell in each.cells if cell) for each in rest]
-    size = min(len(labels), len(titles) - 1)
-    if size >= 2 and labels[:size] == titles[1 : size + 1] and not is_number(titles[0]):
-        return True
-    if len(titles) > 2 and labels[:size] == titles[:size] and row.cells[0] == "":
-        return True
-    numbered = len(titles) > 2 and counts_up(titles) and titles[0] in ("0", "1")
     first = [cell for cell in rest[0].cells if cell]
-    starts_at_zero = is_gap(first[0]) or not first[0].strip("0.,")
-    return numbered and (starts_at_zero or len(first) == len(titles) + 1)
+    if len(titles) > 2 and titles[0] in ("0", "1") and counts_up(titles):
+        return _is_nothing(first[0]) or (
+            first[0] == titles[0] and len(first) >= len(titles) + (row.cells[0] != "")
+        )
+    # The first row of a symmetric matrix is its first column too, but starts on the diagonal.
+    margin = rest[0].cells.index(first[0])
+    corner, *titles = row.cells[margin:] or [""]
+    if is_number(corner) or [corner] == rest[0].cells[margin + 1 : margin + 2]:
+        return False
+    labels = [each.cells[margin] for each in rest if len(each.cells) > margin]
+    return len(titles) > 2 and labels[: len(titles)] == titles[: len(labels)]
+
+
+def _is_nothing(cell: str) -> bool:
+    return is_gap(cell) or not cell.strip("0.,")
 
 
 def _label_position(body: Sequence[Row], margin: int, header: Row | None) -> int | None:
@@ -113,7 +131,7 @@ def _label_position(body: Sequence[Row], margin: int, header: Row | None) -> int
     if header and len(set(firsts)) == len(firsts) and set(firsts) <= set(header.cells):
         return 0
     own_zeros = all(
-        is_gap(cell) or not cell.strip("0.,")
+        _is_nothing(cell)
         for at, row in enumerate(body)
         for cell in row.cells[margin + at : margin + at + 1]
     )
@@ -124,4 +142,4 @@ def _is_opening_label(row: Row, first: Row, margin: int) -> bool:
     """In a lower triangle without its diagonal, the first city has a name and no distance."""
     opening = [cell for cell in row.cells[margin:] if not is_gap(cell)]
     numbers = [cell for cell in first.cells if is_number(cell)]
-    return len(opening) == 1 and len(numbers) == 1 and bool(numbers[0].strip("0.,"))
+    return len(opening) == 1 and len(numbers) == 1 and not _is_nothing(numbers[0])

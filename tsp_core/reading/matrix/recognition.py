@@ -47,26 +47,21 @@ def _is_triangle(counts: Sequence[int]) -> bool:
 
 
 def _is_square(strips: Sequence[Strip], size: int, rows: int) -> bool:
-    block = [[*strip.cells[: len(strips)], *[""] * len(strips)] for strip in strips]
+    block = [[*strip.cells, *[""] * len(strips)][: len(strips)] for strip in strips]
+    if len({cell for cells in block for cell in cells}) == 1:
+        return size > _WIDEST_TABLE
     diagonal = [cells[at] for at, cells in enumerate(block)]
-    zeros = sum(is_gap(cell) or rough_value(cell) == 0 for cell in diagonal)
+    zeros = all(is_gap(cell) or rough_value(cell) == 0 for cell in diagonal)
+    constant = len(set(diagonal)) == 1
     mirrored = [block[a][b] == block[b][a] for a in range(len(block)) for b in range(a)]
     symmetric = sum(mirrored) >= 0.8 * len(mirrored)
     if size == 3:
         # Also the shape of three cities with ids, and of the top of any table with ids.
         numbered = counts_up([cells[0] for cells in block])
-        return (
-            rows == 3
-            and len(set(diagonal)) == 1
-            and (symmetric or (zeros == 3 and not numbered))
-            and _varies(block)
-        )
+        return rows == 3 and ((zeros and not numbered) or (symmetric and (zeros or constant)))
     if abs(rows - size) > max(2, size / 2):
-        return size > 5 and zeros == len(diagonal) and symmetric and _varies(block)
-    constant = len(set(diagonal)) == 1 and _varies(block)
-    return (
-        zeros == len(diagonal) or constant or symmetric or (size > _WIDEST_TABLE and rows == size)
-    )
+        return size > 5 and zeros and symmetric
+    return zeros or constant or symmetric or rows == size > _WIDEST_TABLE
 
 
 def _varies(block: list[list[str]]) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from tsp_core.errors import InputError
 from tsp_core.instance import Metric
+from tsp_core.reading.angles import hemisphere
 from tsp_core.reading.labels import whole_numbers
 from tsp_core.reading.messages import listed, quoted
 from tsp_core.reading.numbers import is_number, is_placeholder
@@ -30,6 +31,7 @@ def choose_columns(outline: Outline, options: ReadOptions) -> Columns:
     plane = options.metric is Metric.EUCLIDEAN or options.geographic is False
     stated = _given_axes(outline, options) or coordinate_columns(titles, prefer_plane=plane)
     x, y, geographic = stated or guess_axes(outline, bool(options.on_globe))
+    geographic = geographic or all(hemisphere(outline.column(at)[0]) is not None for at in (x, y))
     geographic = geographic if options.on_globe is None else options.on_globe
     z = find_column(titles, Role.Z) if stated and not geographic and options.x is None else None
     z = z if z in outline.numeric and z not in (x, y) else None

@@ -6,8 +6,9 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from tsp_core.reading.grid import Grid
-from tsp_core.reading.messages import Notes, line_error, lines_named
+from tsp_core.reading.messages import Notes, lines_named
 from tsp_core.reading.numbers import is_number, is_placeholder
+from tsp_core.reading.preamble import COUNT, note_preamble
 from tsp_core.reading.table.columns import Columns
 from tsp_core.reading.table.outline import Outline, fitted
 
@@ -15,11 +16,7 @@ _SUMMARY = re.compile(
     r"(grand |sub)?(totals?|sum|summe|gesamt|somme|totale|average|mean|mittelwert)\W*",
     re.IGNORECASE,
 )
-_COUNT = re.compile(
-    r"(?:(?:n|cities|nodes|points|count|size|dimension)\s*[:=]?\s*)?(\d{1,12})"
-    r"(?:\s+(?:cities|nodes|points))?",
-    re.IGNORECASE,
-)
+_COUNTED = ("rows", "records", "cities", "points", "nodes", "places")
 _PROSE = re.compile(r"^(eof|end)\W*$|[:©(\[]|\d|(\S+\s+){3}", re.IGNORECASE)
 
 
@@ -41,20 +38,19 @@ def city_entries(grid: Grid, outline: Outline, columns: Columns, notes: Notes) -
     entries = list(_entries(grid, outline, columns, notes))
     start, end = 0, len(entries)
     while start < end and _is_text(entries[start], entries[start + 1 : start + 2], grid):
+        if outline.header and _is_bare_name(entries[start]):
+            break
         start += 1
-    while start < end and _is_footer(entries[end - 1], entries[end - 2], grid, columns):
+    while start < end and _is_footer(entries[end - 1], entries[end - 2], grid):
         end -= 1
     if start == 0 and not outline.header and _starts_with_size(entries[:end]):
         start = 1
     header_line = outline.header.line if outline.header else 0
     above = [row.line for row in grid.head if row.line < header_line]
     above += [entry.line for entry in entries[:start]]
-    if counted := _check_stated_count(grid, above, end - start):
-        notes.append(f"Took line {counted} as the number of cities.")
-        above.remove(counted)
-    for place, lines in (("above", above), ("below", [entry.line for entry in entries[end:]])):
-        if lines:
-            notes.append(f"Skipped {lines_named(lines)}, {place} the cities.")
+    note_preamble(grid, above, end - start, notes)
+    if below := [entry.line for entry in entries[end:]]:
+        notes.append(f"Skipped {lines_named(below)}, below the cities.")
     return entries[start:end]
 
 
@@ -88,7 +84,7 @@ def _is_text(entry: Entry, neighbours: list[Entry], grid: Grid) -> bool:
     others = [cell for cell in pair if not is_number(cell)]
     if not others:
         return False
-    if entry.width == 1 and _COUNT.fullmatch(entry.first):
+    if entry.width <= 2 and COUNT.fullmatch(" ".join([entry.first, entry.last][: entry.width])):
         return True
     if any(is_placeholder(cell) and cell != "..." for cell in pair):
         return False
@@ -96,20 +92,29 @@ def _is_text(entry: Entry, neighbours: list[Entry], grid: Grid) -> bool:
         return not ((entry.id.isdigit() and entry.width <= 2) or all(map(_starts_as_number, pair)))
     set_apart = any(abs(each.line - entry.line) > 1 for each in neighbours)
     wordy = others[0] != "" and not _starts_as_number(others[0])
-    return wordy and (grid.spaced or set_apart or others[0].endswith(":"))
+    # "7 eight" has the very shape of a city, while a title seldom starts with its number.
+    titlelike = grid.spaced and (
+        not is_number(entry.first) or others[0] in _COUNTED or entry.width > 3
+    )
+    return wordy and (titlelike or set_apart or others[0].endswith(":"))
+
+
+def _is_bare_name(entry: Entry) -> bool:
+    return bool(entry.name) and not entry.x + entry.y and not _PROSE.search(entry.name)
 
 
 def _starts_as_number(cell: str) -> bool:
     return bool(re.match(r"[-+]?[.,]?\d", cell)) and not re.search(r"\d[-/:]\d|\s[^\W\d]{3}", cell)
 
 
-def _is_footer(entry: Entry, before: Entry, grid: Grid, columns: Columns) -> bool:
+def _is_footer(entry: Entry, before: Entry, grid: Grid) -> bool:
     if _SUMMARY.fullmatch(entry.first):
         return True
+    if entry.name and entry.x == entry.y != "":  # Such as "unknown, unknown".
+        return False
     if entry.width == 1 and is_number(entry.first):
         return entry.first == "-1"
-    bare_name = entry.name and not entry.x + entry.y and not _PROSE.search(entry.name)
-    if bare_name and columns.names is not None and entry.line == before.line + 1:
+    if _is_bare_name(entry) and entry.line == before.line + 1:
         return False
     return _is_text(entry, [before], grid)
 
@@ -121,18 +126,3 @@ def _starts_with_size(entries: list[Entry]) -> bool:
         and entries[0][1:3] == (str(len(entries) - 1), "2")
         and not any(entry.y.isdigit() for entry in entries[1:])
     )
-
-
-def _check_stated_count(grid: Grid, above: list[int], found: int) -> int | None:
-    """The line above the cities that gives their number, if there is one."""
-    counts = {
-        row.line: int(count[1])
-        for row in grid.head
-        if row.line in above and (count := _COUNT.fullmatch(" ".join(row.cells).strip()))
-    }
-    for line, count in counts.items():
-        if count == found:
-            return line
-    for line, count in counts.items():
-        raise line_error(line, f"the count says {count:,} cities, {found:,} rows found")
-    return None

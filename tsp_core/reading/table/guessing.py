@@ -62,13 +62,10 @@ def _coordinate_pair(outline: Outline) -> tuple[int, int]:
         raise InputError("Found no two columns of numbers to take as coordinates.")
     angles = [column for column in columns if _letters(outline, column)]
     fractional = [column for column in columns if _has_fractions(outline, column)]
-    for pair in (columns, angles):
+    side_by_side = len(fractional) == 2 and fractional[1] == fractional[0] + 1
+    for pair in (columns, angles, fractional if side_by_side else []):
         if len(pair) == 2:
             return pair[0], pair[1]
-    if len(fractional) == 2 and fractional[1] == fractional[0] + 1:
-        # Whole x beside a fractional y and weight looks the same, so two must not be left over.
-        if outline.header or columns[0] == fractional[0] or (len(columns) == 3 and not ids):
-            return fractional[0], fractional[1]
     if any(outline.describe(column)[:1].isalpha() for column in columns):
         titles = listed([quoted(outline.describe(column)) for column in columns])
         raise InputError(

@@ -84,7 +84,7 @@ def _with_coordinates(
 def _decimal_degrees(
     parts: Parts, nodes: Nodes, kind: str | None, options: ReadOptions, notes: Notes
 ) -> Floats | None:
-    """Longitudes and latitudes, where the user or our own export says that this is what they are."""
+    """Longitudes and latitudes, where the user or our own export says they are that."""
     exported = kind == "GEO" and any(DEGREES_COMMENT in comment for comment in parts.comments)
     if exported and options.metric is not Metric.TSPLIB:
         return np.round(geo_degrees(nodes.points), 11)[:, ::-1]

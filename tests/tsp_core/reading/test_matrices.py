@@ -1,0 +1,136 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from tests.support.city_files import NAMES, noted, reading, refusal
+
+MATRIX = np.array(
+    [
+        [0, 1, 7.5, 4, 12],
+        [1, 0, 3, 9, 5.25],
+        [7.5, 3, 0, 8, 6],
+        [4, 9, 8, 0, 2],
+        [12, 5.25, 6, 2, 0],
+    ]
+)
+SHAPES = {
+    "full": lambda a, b: True,
+    "open diagonal": lambda a, b: a != b,
+    "lower": lambda a, b: b <= a,
+    "upper": lambda a, b: b >= a,
+    "strictly lower": lambda a, b: b < a,
+    "strictly upper": lambda a, b: b > a,
+}
+
+
+def written(size, shape, separator, gap, header, labels):
+    lines = [[""] * labels + list(NAMES[:size])] if header else []
+    for a in range(size):
+        cells = [f"{MATRIX[a, b]:g}" if SHAPES[shape](a, b) else gap for b in range(size)]
+        lines.append([NAMES[a]] * labels + [cell for cell in cells if cell is not None])
+    text = "\n".join(separator.join(cells) for cells in lines)
+    return text.replace(".", ",") if separator == ";" else text
+
+
+@pytest.mark.parametrize("size", [3, 4, 5])
+@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize(("header", "labels"), [(0, 0), (1, 0), (0, 1), (1, 1)])
+def test_full_or_triangular_and_labelled_or_not(size, shape, header, labels):
+    for separator, gap in (
+        (",", ""),
+        (";", "-"),
+        ("\t", ""),
+        ("  ", "-"),
+        (",", None),
+        ("  ", None),
+    ):
+        if shape == "open diagonal" and gap is None:
+            continue
+        text = written(size, shape, separator, gap, header, labels)
+        cities = reading(text)
+        assert cities.metric == "matrix", text
+        assert cities.matrix.tolist() == MATRIX[:size, :size].tolist(), text
+        assert cities.names == (NAMES[:size] if header or labels else None), text
+
+
+FRAME = pd.DataFrame(MATRIX)
+PLAIN = FRAME.to_csv(index=False, header=False)
+POSTCODES = [10115, 80331, 50667, 20095, 70173]
+KINDS = {
+    "pandas": FRAME.to_csv(),
+    "pandas without index": FRAME.to_csv(index=False),
+    "pandas without header": FRAME.to_csv(header=False),
+    "pandas printed": FRAME.to_string(),
+    "numbers as labels": pd.DataFrame(MATRIX, POSTCODES, POSTCODES).to_csv(),
+    "numbers as labels, and a corner": pd.DataFrame(MATRIX, range(1, 6), range(1, 6)).to_csv(
+        index_label="km"
+    ),
+    "labels like coordinates": pd.DataFrame(MATRIX, list("VWXYZ"), list("VWXYZ")).to_csv(),
+    "columns in another order": pd.DataFrame(MATRIX, NAMES, NAMES).iloc[:, ::-1].to_csv(),
+    "count": "5\n" + PLAIN.replace(",", " "),
+    "count and triangle": "5\n" + written(5, "lower", " ", None, 0, 0),
+    "title and footer": "Roads 2026\n\n" + written(5, "full", ";", "", 1, 1) + "\nSource: atlas",
+    "margin": "".join(f",,{line}\n" for line in written(5, "full", ",", "", 1, 1).split("\n")),
+    "large diagonal": pd.DataFrame(MATRIX + 9999 * np.eye(5)).to_csv(index=False, header=False),
+    "infinite diagonal": PLAIN.replace("0.0", "inf"),
+    "zeros for a triangle": pd.DataFrame(np.triu(MATRIX)).to_csv(index=False, header=False),
+    "nested lists": str(MATRIX.tolist()),
+    "numpy array": str(MATRIX),
+    "road atlas": "A\n1,B\n7.5,3,C\n4,9,8,D\n12,5.25,6,2,E",
+    "no row for the first city": ",A,B,C,D\nB,1\nC,7.5,3\nD,4,9,8\nE,12,5.25,6,2",
+    "no row for the last city": ",B,C,D,E\nA,1,7.5,4,12\nB,,3,9,5.25\nC,,,8,6\nD,,,,2",
+}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_matrix_is_the_same_however_it_is_saved(kind):
+    assert reading(KINDS[kind]).matrix.tolist() == MATRIX.tolist()
+
+
+@pytest.mark.parametrize(
+    "kind", ["road atlas", "no row for the first city", "no row for the last city"]
+)
+def test_every_city_of_a_triangle_finds_its_name(kind):
+    assert reading(KINDS[kind]).names == tuple("ABCDE")
+
+
+def test_three_by_three():
+    assert reading("1 0 0\n2 3 0\n3 0 4").coordinates.tolist() == [[0, 0], [3, 0], [0, 4]]
+    assert reading("0 0 0\n1 0 4\n2 3 0").coordinates.tolist() == [[0, 0], [0, 4], [3, 0]]
+    either = "0 1 2\n1 0 3\n2 3 0"
+    assert noted(reading(either), "If the rows are id, x and y")
+    assert reading(either, metric="euclidean").coordinates.tolist() == [[1, 2], [0, 3], [3, 0]]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (
+            PLAIN.replace("9.0", "9.5", 1),
+            "Line 4: the two directions between city 2 and city 4 differ",
+        ),
+        ("0 1 5\n7 0 3\n2 4 0", "the two directions"),
+        (PLAIN.replace("9.0", "-9"), "Line 2: the distance between city 2 and city 4 is negative"),
+        (PLAIN.replace("9.0", "far"), "Line 2: distance 4 is not a number: 'far'"),
+        (PLAIN.replace("9.0", "inf"), "Line 2: the distance to city 4 is missing, NaN or infinite"),
+        (PLAIN.replace("9.0,", "", 1), "Line 2: 4 distances where 5 are needed"),
+        (PLAIN.replace("3.0,0.0", "3.0,1.0"), "Line 3: the distance from city 3 to itself is 1"),
+        ("\n".join(PLAIN.split("\n")[:4]), "4 rows but 5 columns"),
+        ("\n".join(written(5, "full", ",", "", 1, 1).split("\n")[:4]), "3 rows but 5 columns"),
+        ("\n".join(written(5, "lower", ",", "", 1, 1).split("\n")[:4]), "names 5 cities"),
+        ("0\n1 0\n2 3 0\n4 5 0\n1 2 3 4 0\n1 2 3 4 5 0\n1 2 3 4 5 6 0", "Line 4: 3 distances"),
+        ("6\n" + PLAIN, "Line 1: the count says 6 cities, 5"),
+        (",A,B\nA,0,1\nB,1,0", "at least 3 cities"),
+    ],
+)
+def test_a_faulty_matrix_is_refused_and_never_taken_for_coordinates(text, cause):
+    assert cause in refusal(text)
+
+
+def test_rounding_noise_is_no_asymmetry():
+    matrix = reading(PLAIN.replace("9.0", "9.000000000000002", 1)).matrix
+    assert matrix.tolist() == MATRIX.tolist()
+
+
+def test_a_matrix_has_no_coordinates_to_measure():
+    assert "cannot be measured as euclidean; use matrix" in refusal(PLAIN, metric="euclidean")
