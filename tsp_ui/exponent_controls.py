@@ -9,7 +9,7 @@ from tsp_core import Exponents, InputError, Run, run, sweep
 from tsp_core.exponent_text import format_values, parse_exponents, parse_values
 from tsp_core.exponents import NAMES, SYMBOLS
 from tsp_core.limits import MAX_EXPONENT
-from tsp_ui.cities.choice import following
+from tsp_ui.cities.choice import following, on_choice
 from tsp_ui.memory import remembered
 from tsp_ui.progress import progress_bar
 from tsp_ui.rule_controls import rule_controls
@@ -67,8 +67,8 @@ def _equations(exponents: Exponents) -> tuple[str, str]:
 def _mode_switch(workspace: Workspace) -> None:
     key = following("exponent_mode", workspace.sweeping)
 
-    def switched() -> None:
-        workspace.sweeping = st.session_state[key]
+    def switched(sweeping: bool) -> None:
+        workspace.sweeping = sweeping
 
     st.segmented_control(
         "How the exponents are set",
@@ -77,7 +77,7 @@ def _mode_switch(workspace: Workspace) -> None:
         format_func=_MODES.__getitem__,
         key=key,
         required=True,
-        on_change=switched,
+        on_change=on_choice(key, switched),
         label_visibility="collapsed",
         width="stretch",
     )
@@ -90,10 +90,12 @@ def _slider(workspace: Workspace, name: str) -> None:
         low, high = -float(MAX_EXPONENT), float(MAX_EXPONENT)
     key = following(f"slider_{name}", value)
 
-    def moved() -> None:
-        workspace.exponents = replace(workspace.exponents, **{name: st.session_state[key]})
+    def moved(to: float) -> None:
+        workspace.exponents = replace(workspace.exponents, **{name: to})
 
-    st.slider(LABELS[name], low, high, value, 0.05, format="%g", key=key, on_change=moved)
+    st.slider(
+        LABELS[name], low, high, value, 0.05, format="%g", key=key, on_change=on_choice(key, moved)
+    )
 
 
 def _typed_exponents(workspace: Workspace) -> None:
@@ -122,14 +124,14 @@ def _numbers_field(
         text, error = current, None
     key = following(f"typed {label}", text)
 
-    def typed() -> None:
+    def typed(entry: str) -> None:
         st.session_state.pop(slot, None)
         try:
-            take(st.session_state[key])
+            take(entry)
         except InputError as refusal:
-            st.session_state[slot] = (current, st.session_state[key], refusal)
+            st.session_state[slot] = (current, entry, refusal)
 
-    st.text_input(label, text, key=key, on_change=typed, help=tip)
+    st.text_input(label, text, key=key, on_change=on_choice(key, typed), help=tip)
     if error:
         show_error(error)
 

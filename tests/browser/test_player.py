@@ -113,7 +113,7 @@ def test_upload_then_sweep(page, tmp_path):
     ).to_be_visible()
     settle(page)
     press(page, "Jump to end")
-    expect(page.locator(".tl-totals")).to_contain_text("565")
+    expect(page.locator(".tl-totals")).to_contain_text("564.92")
     expect(page.locator(".tl-totals")).to_contain_text("544.37 (proven optimal)")
     field = page.get_by_role("textbox", name="Prefer near cities (γ)")
     field.fill("1, two")

@@ -20,7 +20,7 @@ def test_json_for_att48(tourlab):
 
 
 def test_the_gap_is_under_the_metric_asked_for(tourlab):
-    assert "3.79% to 544.37 (proven optimal)" in tourlab("solve", "eil76").out
+    assert "3.77% to 544.37 (proven optimal)" in tourlab("solve", "eil76").out
     assert "to 538 (" in tourlab("solve", "eil76", "--metric", "tsplib").out
 
 

@@ -1,0 +1,103 @@
+"""A class on one server: 30 visitors, each on their own 100 cities, on loopback.
+
+python -m benchmarks.classroom
+
+Each visitor acts about every three seconds: moves three exponents, sweeps, changes the values
+swept, and goes back to the sliders, twice over. The solver proves their optima meanwhile. The
+second class shares the server with a sweep of 100,000 cities and a long proof.
+"""
+
+import asyncio
+import random
+import time
+from contextlib import suppress
+
+import numpy as np
+import psutil
+
+from benchmarks.report import report
+from benchmarks.visitor import Visitor
+from tests.support.browser import Server, serve
+from tsp_ui.exponent_controls import LABELS
+
+VISITORS = 30
+THINKING_SECONDS = (1.0, 5.0)
+HEAVY = ("generate=uniform,100000,1&sweep=1", "generate=uniform,600,1")
+MODE = "How the exponents are set"
+# Streamlit keeps a visitor who has gone for two minutes, in case they come back. This is shorter.
+KEPT_SECONDS = 5
+TIDYING_SECONDS = 75
+
+
+async def student(url: str, seed: int) -> tuple[list[float], list[str]]:
+    chance = random.Random(seed)
+    await asyncio.sleep(chance.uniform(0, 10))
+    visitor = await Visitor.arrive(url, f"generate=uniform,100,{seed}")
+    times = [await visitor.update("Who chooses")]
+
+    async def act(until: str, label: str, **value: object) -> None:
+        await asyncio.sleep(chance.uniform(*THINKING_SECONDS))
+        times.append(await visitor.update(until, label, **value))
+
+    for round_ in range(2):
+        for name in ("alpha", "gamma", "delta"):
+            value = round(chance.uniform(1.01, 2), 3)
+            await act(f"{{{value:g}}}", LABELS[name], double_array_value={"data": [value]})
+        await act("Best of", MODE, string_array_value={"data": ["Best of a sweep"]})
+        await act(f"Best of {81 * (4 + round_)}", LABELS["beta"], string_value=f"0:{3 + round_}:1")
+        await act("Who chooses", MODE, string_array_value={"data": ["Sliders"]})
+    await visitor.leave()
+    return times, visitor.errors
+
+
+def megabytes(server: Server, children: bool = True) -> float:
+    process, total = psutil.Process(server.pid), 0
+    for each in [process, *(process.children(recursive=True) if children else [])]:
+        with suppress(psutil.NoSuchProcess):
+            total += each.memory_info().rss
+    return total / 1e6
+
+
+async def lecture(server: Server, name: str, first_seed: int, heavy: tuple[str, ...]) -> None:
+    others = [await Visitor.arrive(server.url, query) for query in heavy]
+    long_work = [asyncio.create_task(other.update("Who chooses")) for other in others]
+    seeds = range(first_seed, first_seed + VISITORS)
+    everyone, peak = asyncio.gather(*(student(server.url, seed) for seed in seeds)), 0.0
+    while not everyone.done():
+        peak = max(peak, megabytes(server))
+        await asyncio.sleep(0.5)
+    times = [seconds for own, _ in everyone.result() for seconds in own]
+    report(f"{name}: errors", str(sum(len(errors) for _, errors in everyone.result())), "0")
+    report(f"{name}: median of {len(times)} updates, s", f"{np.median(times):.2f}")
+    report(f"{name}: 95% of updates within, s", f"{np.percentile(times, 95):.2f}", "2")
+    report(f"{name}: peak memory with workers, MB", f"{peak:.0f}")
+    for query, other, work in zip(heavy, others, long_work, strict=True):
+        report(f"{name}: {query}, s", f"{await work:.1f}")
+        await other.leave()
+
+
+async def warm(server: Server) -> None:
+    visitor = await Visitor.arrive(server.url, "generate=uniform,1000,1&sweep=1")
+    await visitor.update("Best of")
+    await asyncio.sleep(10)
+    await visitor.leave()
+
+
+def main() -> None:
+    with serve(
+        variables={"STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL": str(KEPT_SECONDS)}
+    ) as server:
+        asyncio.run(warm(server))
+        report("server before the classes, MB", f"{megabytes(server, children=False):.0f}")
+        asyncio.run(lecture(server, "class", 100, ()))
+        asyncio.run(lecture(server, "beside heavy work", 200, HEAVY))
+        report("server as the last visitor leaves, MB", f"{megabytes(server, children=False):.0f}")
+        time.sleep(TIDYING_SECONDS)
+        report(f"server and workers {TIDYING_SECONDS} s later, MB", f"{megabytes(server):.0f}")
+        report(
+            "tracebacks in the server's log", str(server.log.read_text().count("Traceback")), "0"
+        )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,106 @@
+"""The player in real Chromium: first picture, one step, an exponent moved, and the trace's size.
+
+python -m benchmarks.player
+"""
+
+import json
+import statistics
+import tempfile
+import time
+
+from playwright.sync_api import Browser, Page
+
+from benchmarks.report import report
+from tests.support.browser import Server, chromium, serve, settle
+from tsp_core import run
+from tsp_core.exponents import FIGURE_3_EXPONENTS
+from tsp_core.generators import Recipe, generate
+from tsp_core.playback import Playback
+from tsp_core.trace import trace
+
+TARGETS_MS = {1_000: ("50", "300"), 10_000: ("150", "1000"), 50_000: ("", "")}
+
+# Steps follow each other frame by frame, so each time includes painting, and none is under 16 ms.
+_STEPS = """async () => {
+  const forward = document.querySelector('[aria-label="Step forward"]');
+  const times = [];
+  let then = await new Promise(requestAnimationFrame).then(() => performance.now());
+  for (let i = 0; i < 30; i++) {
+    forward.click();
+    await new Promise(requestAnimationFrame);
+    times.push(-then + (then = performance.now()));
+  }
+  return times;
+}"""
+# From the key that moves the slider until the frame after the new ranking is drawn.
+_WATCH = """() => {
+  const ranking = document.querySelector(".tl-ranking"), before = ranking.textContent;
+  window.redrawn = new Promise((resolve) => {
+    let pressed;
+    addEventListener("keydown", () => { pressed = performance.now(); }, {once: true, capture: true});
+    const look = () => ranking.textContent === before
+      ? requestAnimationFrame(look)
+      : requestAnimationFrame(() => resolve(performance.now() - pressed));
+    look();
+  });
+}"""
+
+
+def opened(browser: Browser, url: str) -> Page:
+    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page.set_default_timeout(180_000)
+    page.goto(url)
+    page.wait_for_selector(".tl-player[data-step]")
+    return page
+
+
+def first_picture_seconds(browser: Browser) -> float:
+    """On a fresh server that has no compiled code to load."""
+    with (
+        tempfile.TemporaryDirectory() as empty,
+        serve(variables={"NUMBA_CACHE_DIR": empty}) as server,
+    ):
+        began = time.perf_counter()
+        opened(browser, server.url).close()
+        return time.perf_counter() - began
+
+
+def measure(browser: Browser, server: Server, count: int) -> None:
+    page = opened(browser, f"{server.url}/?generate=uniform,{count},1&step={count * 3 // 4}")
+    # The dotted tour is part of the picture, but the solver at work is not what is measured.
+    page.wait_for_selector(".st-key-reference:not(:has([role=progressbar]))")
+    settle(page)
+    step_target, move_target = TARGETS_MS[count]
+    report(
+        f"step at {count:,} cities, median ms",
+        f"{statistics.median(page.evaluate(_STEPS)):.0f}",
+        step_target,
+    )
+    moves = []
+    for _ in range(9):
+        page.evaluate(_WATCH)
+        page.get_by_role("slider", name="Wide spread first").press("ArrowLeft")
+        moves.append(page.evaluate("window.redrawn"))
+        settle(page)
+    report(
+        f"exponent moved at {count:,} cities, median ms",
+        f"{statistics.median(moves):.0f}",
+        move_target,
+    )
+    page.close()
+
+
+def main() -> None:
+    for count in (1_000, 10_000, 100_000):
+        playback = Playback.of(run(generate(Recipe(count=count)), FIGURE_3_EXPONENTS))
+        size = len(json.dumps(trace(playback)))
+        report(f"trace at {count:,} cities, bytes a city", f"{size / count:.0f}", "about constant")
+    with chromium() as browser:
+        with serve() as server:
+            for count in TARGETS_MS:
+                measure(browser, server, count)
+        report("first picture, nothing compiled, s", f"{first_picture_seconds(browser):.1f}", "5")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,98 @@
+"""A visitor without a browser: it speaks Streamlit's own protocol to a server on this machine."""
+
+import asyncio
+import time
+from typing import Any
+
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from streamlit.proto.WidgetStates_pb2 import WidgetState
+from websockets.asyncio.client import ClientConnection, connect
+
+_LONGEST_SECONDS = 180
+
+
+class Visitor:
+    """Like a browser, it sends its widgets' values with each rerun, and polls when told to."""
+
+    def __init__(self, socket: ClientConnection, query: str) -> None:
+        self.errors: list[str] = []
+        self._socket, self._query = socket, query
+        self._ids: dict[str, str] = {}
+        self._states: dict[str, WidgetState] = {}
+        self._seen: list[str] = []
+        self._polling: asyncio.Task[None] | None = None
+        self._drawn = asyncio.Event()
+        self._awaited = ""
+        self._listening = asyncio.create_task(self._listen())
+
+    @classmethod
+    async def arrive(cls, url: str, query: str) -> "Visitor":
+        address = f"{url.replace('http', 'ws', 1)}/_stcore/stream"
+        return cls(await connect(address, max_size=None, proxy=None, open_timeout=60), query)
+
+    async def update(self, until: str, label: str = "", **value: Any) -> float:
+        """Set a widget, and return the seconds until a whole page that says `until` has come."""
+        if label:
+            self._states[label] = WidgetState(id=self._ids[label], **value)
+        began, self._awaited = time.perf_counter(), until
+        self._drawn.clear()
+        await self._rerun()
+        await asyncio.wait_for(self._drawn.wait(), _LONGEST_SECONDS)
+        return time.perf_counter() - began
+
+    async def leave(self) -> None:
+        self._stop_polling()
+        self._listening.cancel()
+        await self._socket.close()
+
+    async def _rerun(self, fragment: str = "") -> None:
+        message = BackMsg()
+        state = message.rerun_script
+        state.query_string, state.fragment_id = self._query, fragment
+        state.is_auto_rerun = bool(fragment)
+        state.widget_states.widgets.extend(self._states.values())
+        await self._socket.send(message.SerializeToString())
+
+    async def _poll(self, seconds: float, fragment: str) -> None:
+        while True:
+            await asyncio.sleep(seconds)
+            await self._rerun(fragment)
+
+    def _stop_polling(self) -> None:
+        if self._polling:
+            self._polling.cancel()
+
+    async def _listen(self) -> None:
+        async for data in self._socket:
+            assert isinstance(data, bytes)
+            message = ForwardMsg.FromString(data)
+            match message.WhichOneof("type"):
+                case "new_session" if not message.new_session.fragment_ids_this_run:
+                    self._stop_polling()
+                    self._seen.clear()
+                case "auto_rerun":
+                    self._stop_polling()
+                    poll = self._poll(message.auto_rerun.interval, message.auto_rerun.fragment_id)
+                    self._polling = asyncio.create_task(poll)
+                case "page_info_changed":
+                    self._query = message.page_info_changed.query_string
+                case "delta" if message.delta.HasField("new_element"):
+                    self._note(message.delta.new_element)
+                case "script_finished" if message.script_finished == message.FINISHED_SUCCESSFULLY:
+                    if "player" in self._seen and any(self._awaited in each for each in self._seen):
+                        self._drawn.set()
+
+    def _note(self, element: Any) -> None:
+        kind = element.WhichOneof("type")
+        content = getattr(element, kind)
+        if kind in ("exception", "alert"):
+            self.errors.append(str(content))
+        elif kind == "markdown":
+            self._seen.append(content.body)
+        elif kind == "bidi_component":
+            self._seen.append("player")
+        elif kind in ("slider", "button_group", "text_input"):
+            if self._ids.get(content.label) != content.id:
+                self._states.pop(content.label, None)
+            self._ids[content.label] = content.id
