@@ -69,7 +69,11 @@ def _was_stopped(label: str, inputs: object) -> bool:
     is_same = last_inputs.get(label, inputs) == inputs
     last_inputs[label] = inputs
     pressed = any(state[key] for key in state if str(key).startswith(_stop_prefix(label)))
-    return is_same and (pressed or state.get(_again_key(label)) is False)
+    if is_same and (pressed or state.get(_again_key(label)) is False):
+        return True
+    # Streamlit forgets a vanished button only if the script runs to its end.
+    state.pop(_again_key(label), None)
+    return False
 
 
 def _stop_prefix(label: str) -> str:
