@@ -15,7 +15,7 @@ from tsp_core.optimum import DEFAULT_SECONDS
 from tsp_core.optimum.content import content_of
 from tsp_core.optimum.records import Record, encode
 from tsp_core.optimum.solver.stages import work
-from tsp_core.optimum.stored import stored_file, stored_lines, stored_record
+from tsp_core.optimum.stored import stored_file, stored_lines, stored_reference
 from tsp_core.optimum.task import Deadline, Goal, Task
 from tsp_core.paper import table1
 from tsp_core.reference import Reference, Status
@@ -41,14 +41,15 @@ def published_tour(name: str) -> bytes | None:
 
 
 def at_hand(name: str, instance: Instance) -> Reference | None:
-    """The stored tour or the published one. Under another metric that is only a good start."""
-    content = content_of(instance)
-    stored = record.reference if (record := stored_record(content)) else None
-    if (text := published_tour(name)) is None:
-        return stored
-    published = Reference.found(instance, read_valid_tour(text, instance))
-    published = content.to_standard_order(published)
-    return stored.merged(published) if stored else published
+    """The best of the stored tours and the published one: a good start under any metric."""
+    others = (stored_reference(instance.with_metric(metric)) for metric in instance.metrics)
+    tours = [other.tour for other in others if other]
+    if text := published_tour(name):
+        tours.append(read_valid_tour(text, instance))
+    if not tours:
+        return None
+    start = stored_reference(instance) or Reference.found(instance, tours[0])
+    return content_of(instance).to_standard_order(start.challenged(instance, *tours))
 
 
 def solve(name: str, instance: Instance, seconds: float) -> Reference:
@@ -83,6 +84,7 @@ def main() -> None:
         lines[content.key] = encode(record, content, name=name, metric=instance.metric.value)
         in_order = sorted(lines.values(), key=lambda line: (len(json.loads(line)["tour"]), line))
         stored_file().write_text("\n".join(in_order) + "\n", encoding="utf-8", newline="\n")
+        stored_lines.cache_clear()
         print(f"{name} {instance.metric}: {best.length:.3f}, {best.label}", flush=True)
 
 

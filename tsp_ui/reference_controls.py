@@ -14,7 +14,10 @@ _OUTCOME = "reference-outcome"
 
 
 def reference_controls(watch: Watch) -> None:
-    with st.popover("Reference options", width="stretch", key="reference-options"):
+    with (
+        st.popover("Reference options", width="stretch", key="reference-options"),
+        st.container(gap="xsmall"),
+    ):
         found = watch.request.reference
         if found is None or not found.optimal:
             _solver_controls(watch)
@@ -64,7 +67,7 @@ def _download(watch: Watch) -> None:
 def _own_tour(watch: Watch) -> None:
     # Keyed by the cities, so that a file given for one set is not offered for the next.
     key = f"reference-{watch.instance.fingerprint}"
-    with st.form(key, border=False):
+    with st.form(key, border=False), st.container(gap="xsmall"):
         st.file_uploader(
             "Use your own tour as the reference",
             key=f"{key}-file",

@@ -7,7 +7,7 @@ from contextlib import suppress
 import psutil
 import pytest
 
-from tests.support.optima import uniform
+from tests.support.optima import random_instance, uniform
 from tsp_core import InputError
 from tsp_core.optimum import Request, SolverError, find_optimum, jobs, pool, request, worker
 from tsp_core.tours import is_tour
@@ -62,7 +62,7 @@ def test_a_class_is_served_by_two_processes_during_a_long_proof(launched):
 
 def test_a_long_proof_gives_way_and_then_goes_on():
     hog = long_proof()
-    small = Request(uniform(130, seed=4), 120, reuse=False)
+    small = Request(random_instance("line", 130, seed=4), 120, reuse=False)
     assert eventually(lambda: not small.working, hog, small)
     assert small.reference.optimal
     assert eventually(lambda: hog.working and not hog.queued, hog)

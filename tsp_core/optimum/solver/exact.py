@@ -11,6 +11,7 @@ from tsp_core.optimum.solver.heuristic import search_tour
 from tsp_core.optimum.solver.integer import integer_rounds
 from tsp_core.optimum.solver.programme import Programme
 from tsp_core.optimum.solver.relaxation import blossom_bounds, held_karp_bounds, relaxation
+from tsp_core.optimum.solver.windows import mend_windows
 from tsp_core.optimum.task import Deadline
 from tsp_core.reference import TOLERANCE, Reference
 from tsp_core.tours import tour_pairs
@@ -19,6 +20,7 @@ from tsp_core.tours import tour_pairs
 _SCALED_LENGTH = 2.0**20
 _MERGED_TOURS = 6
 _MERGE_FROM = 150
+_WINDOWS_FROM = 300
 _LINKS_PER_CITY = 8
 
 
@@ -45,6 +47,7 @@ class ExactSolver:
         # Each stage with the most that it may take of the time left.
         for stage, share in (
             (self.held_karp, 0.5),
+            (self._mend_windows, 0.25),
             (self._add_blossoms, 0.3),
             (self._merge_tours, 0.7),
             (self.held_karp, 1.0),
@@ -54,6 +57,14 @@ class ExactSolver:
                 yield best
                 if best.optimal:
                     return
+
+    def _mend_windows(self, deadline: Deadline) -> Iterator[Reference]:
+        if (count := len(self._matrix)) >= _WINDOWS_FROM:
+            deadline = deadline.within((count / 500) ** 2)
+            tours = mend_windows(self._instance, np.array(self.best.tour), deadline)
+            tour = next(tour for tour in tours if not deadline.left)
+            self.best = self.best.challenged(self._instance, tuple(tour.tolist()))
+            yield self.best
 
     def _merge_tours(self, deadline: Deadline) -> Iterator[Reference]:
         """Search from other starts, then solve on their links and those of the relaxation."""

@@ -1,7 +1,7 @@
-"""Tours of sets too large for a matrix: a space-filling curve, mended one window at a time."""
+"""Tours without a matrix: a space-filling curve to start from, and mending by windows."""
 
 from collections.abc import Iterator
-from itertools import count, pairwise
+from itertools import cycle, pairwise
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from tsp_core.optimum.task import Deadline
 from tsp_core.tours import on_tour, total_length, tour_pairs
 
 _FIRST_WINDOW = 250
-_WINDOW = 600
+_WINDOWS = (600, 120, 250)
 _SECONDS_PER_CITY = 2e-5
 _CURVE_BITS = 16
 
@@ -33,15 +33,15 @@ def first_tour(instance: Instance, deadline: Deadline) -> Ints:
 
 def mend_windows(instance: Instance, tour: Ints, deadline: Deadline) -> Iterator[Ints]:
     """Yield the tour after each window, without end. Each pass over the map searches longer."""
-    cities, shuffler = np.arange(len(tour)), np.random.default_rng(tour[:100])
-    for effort in count(1):
+    cities, shuffler = np.arange(len(tour)), np.random.default_rng()
+    for passes, size in enumerate(cycle(_WINDOWS)):
+        size = min(size, len(tour) // 3)
         waiting = np.ones(len(tour), dtype=np.bool_)
         while waiting.any():
             centre = shuffler.choice(cities[waiting])
-            ranks = (_WINDOW // 2, _WINDOW)
-            nearest = np.argpartition(instance.distances(centre, cities), ranks)[:_WINDOW]
-            waiting[nearest[: _WINDOW // 2]] = waiting[centre] = False
-            seconds = min(2 * effort * _SECONDS_PER_CITY * _WINDOW, deadline.left)
+            nearest = np.argpartition(instance.distances(centre, cities), (size // 2, size))[:size]
+            waiting[nearest[: size // 2]] = waiting[centre] = False
+            seconds = min((2 + passes / 2) * _SECONDS_PER_CITY * size, deadline.left)
             tour = _mended(instance, tour, nearest, seconds)
             yield tour
 
