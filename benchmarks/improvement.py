@@ -52,7 +52,7 @@ def checking_time(instance: Instance, kind: str, tour: Tour, other: Tour) -> Non
     found = diagnose(read_tour(text, instance), other)
     print(
         f"Checking {kind} tour of {len(instance):,} cities: {time.perf_counter() - start:.1f} s "
-        f"(seconds), {found.crossings}, {len(found.differences):,} differences"
+        f"(target: seconds), {found.crossings}, differences: {len(found.differences):,}"
     )
 
 

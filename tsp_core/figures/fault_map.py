@@ -16,6 +16,7 @@ from tsp_core.tours import on_tour, tour_pairs
 
 MOST_MARKS = 1_000
 _MOST_LABELS = 40
+_MOST_FAULT_LABELS = 12
 _RANKS_SHOWN = 5
 
 
@@ -80,7 +81,7 @@ def _mark(figure: go.Figure, name: str, symbol: str, places: Floats, texts: list
         x=x,
         y=y,
         name=name,
-        mode="markers+text" if 0 < len(texts) <= _MOST_LABELS else "markers",
+        mode="markers+text" if 0 < len(texts) <= _MOST_FAULT_LABELS else "markers",
         text=[plain(text) for text in texts] or name,
         textposition="top center" if name == "Unknown" else "bottom center",
         textfont={"size": 14, "weight": "bold"},

@@ -30,7 +30,9 @@ def read_tour(
     vocabulary = Vocabulary(instance)
     decoded = decode(data)
     given = likeliest_reading(listings(decoded.text, vocabulary), vocabulary, numbering)
-    return replace(given, notes=(*decoded.notes, *given.notes))
+    # A tour has no setting for the encoding to point to.
+    guesses = (note.replace("set the encoding", "save it as UTF-8") for note in decoded.notes)
+    return replace(given, notes=(*guesses, *given.notes))
 
 
 def read_valid_tour(data: bytes | str, instance: Instance) -> Tour:

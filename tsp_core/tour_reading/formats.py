@@ -18,7 +18,13 @@ from tsp_core.tour_reading.words import split_words
 _MOST_CELLS = 12 * MOST_ENTRIES
 _LABEL = re.compile(r"[^\W\d][^:=,\[(]{0,60}[:=](?!=*>)")
 _PAIR = re.compile(r"[(\[]([^,()\[\]]+),([^,()\[\]]+)[)\]]")
-_JSON_KEYS = ("tour", "route", "path", "order", "solution")
+_OBJECT = re.compile(r"""\{\s*["']\w+["']\s*:""")
+_JSON_TOUR = re.compile(
+    r"""["'](?P<key>tour|route|path|order|solution)["']\s*:\s*(?P<list>\[[^\[\]]*\])"""
+)
+_JSON_LENGTH = re.compile(r"""["'](length|cost|distance)["']\s*:\s*[-+.\deE]+""")
+# Not comments: "#" as a column's title, and a spreadsheet's error values.
+_COMMENT = re.compile(r"#(?![,;\t]|N/A|[A-Z/0]+[!?])|//|```")
 
 
 def listings(text: str, vocabulary: Vocabulary) -> list[Listing]:
@@ -29,7 +35,7 @@ def listings(text: str, vocabulary: Vocabulary) -> list[Listing]:
     if len(lines) > MOST_ENTRIES or sum(map(text.count, ",;\t")) + len(text.split()) > _MOST_CELLS:
         raise too_long()
     text = "\n".join(line.strip() for line in lines)
-    if listing := tsplib_listing(text, vocabulary) or _json_listing(text):
+    if listing := tsplib_listing(text, vocabulary) or _json_listing(text, vocabulary):
         return [listing]
     lines, stated = _without_remarks(lines, vocabulary)
     if not lines:
@@ -41,20 +47,19 @@ def listings(text: str, vocabulary: Vocabulary) -> list[Listing]:
     return [replace(each, stated_length=stated or each.stated_length) for each in found]
 
 
-def _json_listing(text: str) -> Listing | None:
-    """An object such as `tourlab solve --json` prints."""
-    try:
-        record = json.loads(text) if text.startswith("{") else {}
-    except (ValueError, RecursionError):
+def _json_listing(text: str, vocabulary: Vocabulary) -> Listing | None:
+    """An object such as `tourlab solve --json` prints, or a Python dictionary like it."""
+    if not _OBJECT.search(text):
         return None
-    if not record:
-        return None
-    key = next((key for key in _JSON_KEYS if isinstance(record.get(key), list)), None)
-    if key is None:
+    if not (found := _JSON_TOUR.search(text)):
         raise InputError('This JSON object has no list called "tour".')
-    stated = stated_in(f"length {record.get('length')}")
-    words = [str(entry) for entry in record[key]]
-    return Listing(words, (f'Read as JSON, from "{key}".',), Numbering.FROM_ONE, stated)
+    try:
+        words = [str(entry) for entry in json.loads(found["list"])]
+    except (ValueError, RecursionError):
+        words = split_words(found["list"], vocabulary)
+    claim = _JSON_LENGTH.search(text)
+    note = f"Read as JSON, from {quoted(found['key'])}."
+    return Listing(words, (note,), Numbering.FROM_ONE, stated_in(claim[0]) if claim else None)
 
 
 def _without_remarks(
@@ -64,7 +69,7 @@ def _without_remarks(
     kept, stated = [], None
     for line in lines:
         label, claim = _LABEL.match(line), None
-        is_comment = line.startswith(("#", "//")) and not re.match(r"#[,;\t]", line)
+        is_comment = bool(_COMMENT.match(line))
         if is_comment or (line[0].isalpha() and len(re.findall(r"\d[\d.,]*", line)) <= 2):
             claim = stated_in(line)
         if (claim or label or is_comment) and vocabulary.is_label(line):

@@ -13,7 +13,7 @@ from tsp_core.reading.messages import quoted
 from tsp_core.tour_reading.stated import StatedLength
 from tsp_core.tours import total_length, tour_pairs
 
-_MOST_NAMED = 12
+_MOST_NAMED = 50
 
 
 class Unknown(NamedTuple):

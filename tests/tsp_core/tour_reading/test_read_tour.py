@@ -57,6 +57,7 @@ def listed(cities, first=1, separator=" "):
         "from,to\n3,1\n1,5\n5,2\n2,6\n6,4\n4,3",
         "[(2, 0), (1, 4), (0, 4), (1, 5), (2, 3), (3, 5)]",
         json.dumps({"length": 93.4, "tour": [3, 1, 5, 2, 6, 4]}),
+        "```python\n{'cost': 93.4, 'route': [2, 0, 4, 1, 5, 3,]}\n```",
         "3 1 5 2 6 4".encode("utf-16"),
     ],
 )

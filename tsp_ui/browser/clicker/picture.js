@@ -14,6 +14,7 @@ import { plain } from "../shared/dom.js";
  */
 
 const MOST_LABELS = 60;
+const MOST_LETTERS = 160;
 const REACH_PIXELS = 24;
 
 /**
@@ -37,7 +38,7 @@ export function traces({ points: [x, y], outlines, labels, colours }, tour, next
     {
       x,
       y,
-      mode: few ? "markers+text" : "markers",
+      mode: few && labels.join("").length <= MOST_LETTERS ? "markers+text" : "markers",
       text: labels.map(plain),
       textposition: "top center",
       hoverinfo: "text",
