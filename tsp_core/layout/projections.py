@@ -49,7 +49,8 @@ class Worldwide:
 
     def to_plane(self, lon_lat: Floats) -> Floats:
         lon, lat = np.radians(_lon_lat(unit_vectors(lon_lat - (self.lon, 0)))).T
-        return np.column_stack([lon * _parallel_scale(lat), lat]) * EARTH_RADIUS_KM
+        angles: Floats = np.column_stack([lon * _parallel_scale(lat), lat])
+        return angles * EARTH_RADIUS_KM
 
     def to_globe(self, points: Floats) -> Floats:
         x, y = points.T / EARTH_RADIUS_KM
@@ -100,4 +101,5 @@ def _parallel_scale(lat: Floats) -> Floats:
 
 def _lon_lat(vectors: Floats) -> Floats:
     x, y, z = vectors.T
-    return np.column_stack(np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]))
+    lon, lat = np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))
+    return np.column_stack([np.degrees(lon), np.degrees(lat)])

@@ -25,7 +25,7 @@ def draw_cities(workspace: Workspace, run: Run, reference: Reference | None) -> 
         if message["sheet"] == sheet.id and sheet.belongs_to(workspace):
             sheet.apply(message["edits"], workspace)
 
-    with st.container():
+    with st.container(key="draw-summary"):
         if sheet.has_tour:
             show_summary(run, reference)
         else:

@@ -19,21 +19,23 @@ def show_summary(run: Run, reference: Reference | None) -> None:
     unit = " km" if instance.metric is Metric.GREAT_CIRCLE else ""
     words = f"{len(instance):,} cities, tour length {format_length(run.length)}{unit}"
     if reference:
-        words += f", {format_gap(reference.gap(run.length))} above the {reference.noun}"
+        gap = reference.gap(run.length)
+        words += f", {f'{format_gap(gap)} above' if gap else 'as short as'} the {reference.noun}"
     st.markdown(f"**{plain(instance.name) or 'Cities'}**: {words}")
 
 
 def show_overview(run: Run, reference: Reference | None, height: int) -> None:
-    show_summary(run, reference)
+    with st.container(gap="xxsmall"):
+        show_summary(run, reference)
+        if caveat := layout(run.instance).caveat:
+            st.caption(caveat)
     inputs = (run, reference, height)
     figure = remembered("cities-map", inputs, lambda: _figure(*inputs))
     st.plotly_chart(figure, config={"displaylogo": False})
-    if caveat := layout(run.instance).caveat:
-        st.caption(caveat)
 
 
 def _figure(run: Run, reference: Reference | None, height: int) -> object:
     if len(run.instance) <= _MOST_CITIES_BY_PHASE:
         return tour_map(run.instance, phase_layers(run), reference, height)
-    # Links too short to tell apart are sent as one line, which is a sixth of the data.
+    # Links too short to tell apart are sent as one line, which is far less data.
     return tour_map(run.instance, [Layer("Tour", tour_pairs(run.tour))], height=height)

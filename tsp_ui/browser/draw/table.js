@@ -65,7 +65,8 @@ export class CityTable {
     });
     const cells = [...inputs, remove].map((control) => element("td", {}, control));
     const tr = element("tr", {}, element("th", { scope: "row" }), ...cells);
-    for (const input of inputs) input.addEventListener("focus", () => this.#editor.select(key, false));
+    for (const input of inputs)
+      input.addEventListener("focus", () => this.#editor.select(key, false));
     this.#rows.set(key, { element: tr, inputs });
     return /** @type {Row} */ (this.#rows.get(key));
   }
