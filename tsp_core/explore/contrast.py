@@ -1,4 +1,4 @@
-"""Why an exponent matters: the best run, beside the same with that exponent at its worst."""
+"""Why an exponent matters: a good run, beside the same with that exponent at its worst."""
 
 from dataclasses import dataclass
 
@@ -23,24 +23,28 @@ class Contrast:
 
 
 def contrast(grid: Grid, axis: int) -> Contrast:
-    before, after = grid.best_position[:axis], grid.best_position[axis + 1 :]
-    gaps = [grid.gaps[(*before, at, *after)] for at in range(grid.gaps.shape[axis])]
-    worst = (*before, int(np.argmax(gaps)), *after)
-    return Contrast(axis, grid.combination(grid.best_position), grid.combination(worst))
+    """The best run among those where this exponent makes at least its median difference."""
+    gaps, flat = grid.by_value(axis)
+    differences = np.ptp(gaps, axis=0)
+    line = np.where(differences >= np.median(differences), gaps.min(axis=0), np.inf).argmin()
+    good, bad = flat[[gaps[:, line].argmin(), gaps[:, line].argmax()], line].tolist()
+    return Contrast(axis, grid.combination(good), grid.combination(bad))
 
 
 def contrast_sentence(axis: int, good: Run, bad: Run) -> str:
     """Where the worse of two runs that differ in one exponent loses: early, or in closing."""
     symbol, count = SYMBOLS[axis], len(good.instance)
-    if bad.length <= good.length or not good.length:
-        return f"In the best run, {symbol} alone can take any of its values at no cost."
+    if bad.length <= good.length:
+        return f"In most runs, changing only {symbol} leaves the length as it is."
+    if not good.length:
+        return f"Change only {symbol} in a good run, and the tour no longer has length 0."
     closing = max(1, round(count * _CLOSING_SHARE))
     loss = bad.length / good.length - 1
     first_links = [total_length(each.instance, each.pairs[:-closing]) for each in (good, bad)]
     early = (first_links[1] - first_links[0]) / good.length
     last = "the last link" if closing == 1 else f"the last {closing:,} links"
     change = (
-        f"Change only {symbol} in the best run, from {list(good.exponents)[axis]:g} to "
+        f"Change only {symbol} in a good run, from {list(good.exponents)[axis]:g} to "
         f"{list(bad.exponents)[axis]:g}, and the tour grows by {loss:.1%}"
     )
     if early <= 0:

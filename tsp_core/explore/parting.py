@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tsp_core.explanation import explain
+from tsp_core.equations import Scorer, floored
 from tsp_core.explore.city_values import ranks
 from tsp_core.formatting import format_length
 from tsp_core.instance import City
@@ -62,10 +62,16 @@ def _other_choice(a: Run, b: Run, index: int) -> str:
 
 
 def _standing(run: Run, index: int, loser: City) -> str:
-    winner, *others = explain(run, index, leading=len(run.instance)).candidates
-    score = next(each.score for each in others if each.city == loser)
-    if not 0 < winner.score < np.inf:
-        return "does not score more"
-    if score == winner.score:
+    """How Equation 2 rates `loser` against the city chosen for this link."""
+    chooser, cities = run.pairs[index, 0], np.array([run.pairs[index, 1], loser])
+    distances, exponents = run.instance.distances(chooser, cities), run.exponents
+    winning, losing = Scorer.of(run.statistics, exponents)(cities, distances)
+    if winning == losing:
         return "ties with the winner but comes later in the input"
-    return f"scores {min(score / winner.score, 0.999):.1%} of the winner"
+    statistics = floored(run.statistics)
+    logs = exponents.delta * np.log(statistics.mu[cities])
+    logs += exponents.epsilon * np.log(statistics.sigma[cities])
+    if exponents.gamma:
+        with np.errstate(divide="ignore"):
+            logs -= exponents.gamma * np.log(distances)
+    return f"scores {min(np.exp(logs[1] - logs[0]), 0.999):.1%} of the winner"

@@ -11,17 +11,21 @@ from tsp_ui.explore.work import computed, swept
 from tsp_ui.workspace import Workspace
 
 _USUAL_TOURS, _MOST_TOURS = 10, 50
+_MOST_LINKS = 300_000
 
 
 def show(workspace: Workspace) -> None:
     results = swept(workspace)
-    tours, shown = tours_of(results)[:_MOST_TOURS], picked_run(results.sweep)
+    most = min(_MOST_TOURS, _MOST_LINKS // len(workspace.instance))
+    tours, shown = tours_of(results)[:most], picked_run(results.sweep)
     plots, tour = plots_and_tour()
     with plots:
         sentence, picture = st.empty(), st.container()
         if len(tours) > 1:
             count = st.slider("Best tours to count", 1, len(tours), min(_USUAL_TOURS, len(tours)))
             tours = tours[:count]
+        if most < _MOST_TOURS:
+            st.caption(f"For this many cities, the map can hold at most {most} tours.")
         good = [each.combinations[0] for each in tours]
         use = computed(
             "links",

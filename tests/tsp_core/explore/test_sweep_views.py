@@ -17,6 +17,8 @@ from tsp_core.exponent_text import parse_exponents
 from tsp_core.figures.explore.distribution import distribution_figure
 from tsp_core.figures.explore.effects import effects_figure
 from tsp_core.figures.explore.heat_map import heat_map
+from tsp_core.figures.explore.link_use import link_use_map
+from tsp_core.generators import Recipe, generate
 
 
 @pytest.fixture(scope="module")
@@ -102,12 +104,17 @@ def test_the_pair_sentence_tells_whether_the_two_interact(cells, says):
     assert says in pair_sentence(Plane("α", "β", (0, 1), (0, 1), np.array(cells) / 100, ()))
 
 
-def test_the_contrast_changes_one_exponent_of_the_best_run_to_its_worst(swept, gaps):
-    pair = contrast(sweep_grid(swept), 4)
-    assert pair.good == Exponents(0.5, 1, 1, 0.5, 0)
-    assert pair.bad == max((Exponents(0.5, 1, 1, 0.5, e) for e in (0, 0.5, 1)), key=gaps.get)
-    sentence = contrast_sentence(4, swept.best, run(swept.best.instance, pair.bad))
-    assert f"grows by {gaps[pair.bad]:.1%}" in sentence
+def test_the_contrast_passes_over_a_best_run_in_which_the_exponent_is_idle():
+    pair = contrast(made_up(lambda a, b, g, d, e: 3 * a + (a + 1) * e + b / 10), 4)
+    assert (pair.good, pair.bad) == (Exponents(1, -1, -1, -1, -1), Exponents(1, -1, -1, -1, 1))
+
+
+def test_the_contrast_says_how_much_is_lost_and_where(swept):
+    good, bad = swept.best, run(swept.best.instance, Exponents(0.5, 1, 0.5, 0.5, 0))
+    legs = [each.instance.distances(*each.pairs.T) for each in (good, bad)]
+    lost = legs[1] - legs[0]
+    expected = f"{lost.sum() / good.length:.1%}, {lost[:43].sum() / lost.sum():.0%} of it before"
+    assert f"from 1 to 0.5, and the tour grows by {expected}" in contrast_sentence(2, good, bad)
 
 
 def test_links_are_counted_whichever_end_chose_them(swept):
@@ -119,6 +126,16 @@ def test_links_are_counted_whichever_end_chose_them(swept):
     assert all(pair in links[first] for pair, first in zip(pairs, use.first, strict=True))
     agreed = len(set.intersection(*links))
     assert f"agree on {agreed} of 48" in link_use_sentence(use, best_found(swept.best))
+
+
+def test_a_large_set_gets_a_link_map_with_the_strays_marked():
+    good = [Exponents(1, 0, 1, delta, 0) for delta in (0, 1)]
+    use = link_use(generate(Recipe(count=4000)), good)
+    figure = link_use_map(use, best_found(use.runs[0]))
+    assert [trace.name for trace in figure.data if trace.line.dash == "dash"] == [
+        "Some",
+        "Not in the best tour found",
+    ]
 
 
 def test_every_point_names_the_run_that_it_is_drawn_for(swept, gaps):

@@ -20,13 +20,15 @@ _MOST_CLICKABLE = 3_000
 def link_use_map(use: LinkUse, reference: Reference, height: int = 470) -> go.Figure:
     """The middle of a link stands for the first run that has it."""
     instance, right = use.runs[0].instance, on_tour(use.pairs, reference.tour)
+    # WebGL, which draws the large sets, knows only the named dashes.
+    dashed = "7px,3px" if len(use.pairs) <= _MOST_CLICKABLE else "dash"
     bands = np.digitize(use.counts / len(use.runs), [least for _, least, _ in _BANDS]) - 1
     layers = [
         Layer(name, use.pairs[(bands == band) & side], colour, width, dash)
         for band, (name, _, width) in enumerate(_BANDS)
         for side, colour, dash in (
             (right, palette.TOUR, "solid"),
-            (~right, palette.FAULT, "7px,3px"),
+            (~right, palette.FAULT, dashed),
         )
     ]
     figure = tour_map(instance, [each for each in layers if len(each.pairs)], reference, height)
@@ -34,7 +36,7 @@ def link_use_map(use: LinkUse, reference: Reference, height: int = 470) -> go.Fi
     names = {name for name, _, _ in _BANDS}
     figure.update_traces(showlegend=False, selector=lambda trace: trace.name in names)
     keys = [(name, {"color": palette.TOUR, "width": width}) for name, _, width in _BANDS[::-1]]
-    keys.append((f"Not in the {reference.noun}", {"color": palette.FAULT, "dash": "7px,3px"}))
+    keys.append((f"Not in the {reference.noun}", {"color": palette.FAULT, "dash": dashed}))
     for name, line in keys:
         figure.add_scatter(x=[None], y=[None], mode="lines", name=name, line=line)
     if len(use.pairs) <= _MOST_CLICKABLE:
