@@ -6,7 +6,14 @@ from collections.abc import Iterator
 from itertools import islice
 
 from tsp_core.reading.grid import Grid
-from tsp_core.reading.lines import MOST_COLUMNS, MOST_ROWS, Line, too_many_rows, too_wide
+from tsp_core.reading.lines import (
+    MOST_COLUMNS,
+    MOST_ROWS,
+    Line,
+    check_line_count,
+    too_many_rows,
+    too_wide,
+)
 from tsp_core.reading.messages import Notes, line_error, quoted
 from tsp_core.reading.splitting import tabbed
 
@@ -37,7 +44,8 @@ def is_bracketed(text: str) -> bool:
 
 def bracket_grid(text: str, notes: Notes) -> Grid:
     """Each innermost pair of brackets becomes a row."""
-    if sum(map(text.count, "([{")) > 4 * MOST_ROWS:
+    check_line_count(text)
+    if sum(map(text.count, "([{")) > 4 * MOST_ROWS or sum(map(text.count, "#\"'")) > 40 * MOST_ROWS:
         raise too_many_rows()
     text = _tidied(text)
     groups = list(islice(_INNERMOST.finditer(text), MOST_ROWS + 1))
@@ -55,7 +63,7 @@ def bracket_grid(text: str, notes: Notes) -> Grid:
 def _tidied(text: str) -> str:
     if "#" in text or "//" in text:
         text = _COMMENT.sub(lambda found: found[1] or "", text)
-    return _NUMPY_SCALAR.sub(r"\1", text) if "p." in text or "numpy." in text else text
+    return _NUMPY_SCALAR.sub(r"\1", text) if "np." in text or "numpy." in text else text
 
 
 def _lines(text: str, groups: list[re.Match[str]]) -> Iterator[Line]:
@@ -68,8 +76,11 @@ def _lines(text: str, groups: list[re.Match[str]]) -> Iterator[Line]:
     labelled = all(labels) and len(set(labels)) > len(labels) / 2
     keys = [_unquoted(key) for key, _ in _ITEM.findall(groups[0][1][:_SAMPLE])]
     keys = keys if all(keys) else []
-    if keys:
-        yield Line(0, tabbed(["name"] * labelled + keys))
+    # Well-known text, as in POINT (2.35 48.86), puts the longitude first.
+    if titles := keys or (
+        ["x", "y"] if labels[0].upper().endswith("POINT") and not labelled else []
+    ):
+        yield Line(0, tabbed(["name"] * labelled + titles))
     for number, (gap, group) in enumerate(zip(gaps, groups, strict=True), start=1):
         if group[1].count(",") > MOST_COLUMNS or len(group[1]) > 100 * MOST_COLUMNS:
             raise too_wide(number)

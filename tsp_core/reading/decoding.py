@@ -26,6 +26,7 @@ _NOT_TEXT = {
 }
 _SAMPLE = 4096
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1e]")
+_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]")
 _REPLACED = {
     **dict.fromkeys(["\r\r\n", "\r\n", "\r", "\x0b", "\x0c", "\x85", "\u2028", "\u2029"], "\n"),
     **dict.fromkeys("\ufeff\u200b\u200e\u200f\u202a\u202c\u2060\x1a", ""),
@@ -66,6 +67,10 @@ def _decoded(data: bytes, encoding: str | None) -> Decoded:
         return Decoded(data.decode("utf-8"))
     except UnicodeDecodeError:
         data = data.removeprefix(codecs.BOM_UTF8)
+    sample = data[:100_000].decode("utf-8", errors="replace")
+    if 2 * (damaged := sample.count("\ufffd")) < len(_BEYOND_ASCII.findall(sample)) - damaged:
+        note = "Some bytes are not UTF-8, as the rest is; they show as \ufffd."
+        return Decoded(data.decode("utf-8", errors="replace"), (note,))
     guess = guess_code_page(data)
     note = f"The text is not UTF-8; read it as {guess}. If names look wrong, set the encoding."
     return Decoded(data.decode(guess, errors="replace"), (note,))

@@ -28,7 +28,7 @@ Properties = dict[str, Any]
 
 
 def is_geojson(text: str) -> bool:
-    return bool(re.match(r"\s*+[\[{]", text) and _SIGNATURE.search(text, 0, 100_000))
+    return bool(re.match(r"\s*+[\[{/]", text) and _SIGNATURE.search(text, 0, 100_000))
 
 
 def read_geojson(text: str, name: str, options: ReadOptions, notes: Notes) -> Instance:
@@ -95,8 +95,10 @@ def _places(
         )
     elif kind in _MEMBERS:
         yield from _places(record.get(_MEMBERS[kind], []), properties, skipped, depth + 1)
-    else:
+    elif kind.removeprefix("Multi") in ("LineString", "Polygon", "null"):
         skipped[kind] += 1
+    else:
+        raise InputError(f"{quoted(kind)} is not a GeoJSON type that can be read.")
 
 
 def _position(position: Any, number: int) -> tuple[float, float]:

@@ -1,6 +1,7 @@
 """The cities' names and ids, as an instance keeps them."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -11,6 +12,7 @@ _WHOLE = re.compile(r"\d{1,18}(?:\.0*)?")
 
 
 def clean(text: str) -> str:
+    text = unicodedata.normalize("NFC", text)
     return text if text.isprintable() else _UNPRINTABLE.sub(" ", text).strip()
 
 

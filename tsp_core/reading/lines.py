@@ -41,10 +41,14 @@ def too_wide(line: int) -> InputError:
     )
 
 
-def split_lines(text: str, first: int = 1) -> tuple[Sequence[Line], Sequence[Line]]:
-    """The lines with content, and the comments without their markers."""
+def check_line_count(text: str) -> None:
     if text.count("\n") > _MOST_LINES:
         raise too_many_rows()
+
+
+def split_lines(text: str, first: int = 1) -> tuple[Sequence[Line], Sequence[Line]]:
+    """The lines with content, and the comments without their markers."""
+    check_line_count(text)
     lines: list[Line] = []
     comments: list[Line] = []
     for number, line in enumerate(text.split("\n"), first):

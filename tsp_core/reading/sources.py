@@ -11,13 +11,15 @@ from tsp_core.reading.decoding import decode
 from tsp_core.reading.files import check_size
 from tsp_core.reading.geojson import is_geojson
 from tsp_core.reading.grid import Grid, text_grid
+from tsp_core.reading.link_lists import refuse_link_list
 from tsp_core.reading.matrix import Frame, find_frame, looks_like_matrix
 from tsp_core.reading.messages import Notes
 from tsp_core.reading.options import ReadOptions
-from tsp_core.reading.titles import Role, coordinate_columns, find_column
+from tsp_core.reading.titles import coordinate_columns
 from tsp_core.reading.transposing import upright
 from tsp_core.reading.tsplib import is_tsplib
 
+_FENCE = re.compile(r"^```\w*$", re.MULTILINE)
 _MARKUP = re.compile(r"\s*+<(\?xml|!doctype|html|kml|gpx)", re.IGNORECASE)
 
 
@@ -57,6 +59,8 @@ def open_source(data: bytes | str, options: ReadOptions, notes: Notes) -> Source
 
 
 def _open_text(text: str, options: ReadOptions, notes: Notes) -> Source:
+    if "```" in text:  # Pasted from a chat or a README.
+        text = _FENCE.sub("", text, count=2)
     if _MARKUP.match(text):
         raise InputError("This is a web page or XML. Use the raw file, a table or GeoJSON.")
     if is_geojson(text):
@@ -76,7 +80,7 @@ def _open_text(text: str, options: ReadOptions, notes: Notes) -> Source:
 def _matrix_frame(grid: Grid, options: ReadOptions) -> Frame | None:
     if options.x is not None or options.geographic:
         return None
-    _refuse_link_list(grid)
+    refuse_link_list(grid)
     frame = find_frame(grid)
     if frame is None:
         return None
@@ -87,13 +91,3 @@ def _matrix_frame(grid: Grid, options: ReadOptions) -> Frame | None:
     # Three bare rows of three numbers are the one thing that can be either.
     bare = frame.header is None and [len(row.cells) for row in grid.head] == [3, 3, 3]
     return None if bare and options.metric in (Metric.EUCLIDEAN, Metric.GREAT_CIRCLE) else frame
-
-
-def _refuse_link_list(grid: Grid) -> None:
-    for row in grid.head[:3]:
-        ends = {find_column(row.cells, role) for role in (Role.ORIGIN, Role.DESTINATION)}
-        if ends == {0, 1} and len(row.cells) == 3 and not coordinate_columns(row.cells):
-            raise InputError(
-                "This is a list of links (from, to, distance). Give the distances as a matrix, "
-                "with a row and a column for each city."
-            )

@@ -16,9 +16,13 @@ DAMAGED = "The workbook is damaged or cut short; open it and save it again, or s
 # The reader makes room for the whole rectangle that a sheet's cells span, and for as many shared
 # strings as the file claims. A failure there would end the process.
 _MOST_CELLS = 6_000_000
+_MOST_TAGS = 7_000_000
 _MOST_MEMBERS = 5_000
-_FILLED_CELL = re.compile(rb"""\br\s*+=\s*+["']([A-Za-z]++)(\d++)["'][^>]{0,200}+(?<!/)>""")
-_ROW = re.compile(rb"""row\s[^>]{0,200}?\br\s*+=\s*+["'](\d++)["'][^>]{0,300}+(?<!/)>""")
+_CELL = re.compile(
+    rb'<(?:[^\s<>:/]++:)?c(?=[\s>/])(?: r="([A-Z]++)(\d++)"(?![^<>]*?\sr\s*=))?([^<>]*+)'
+)
+_ANY_PLACE = re.compile(rb"""\br\s*+=\s*+["']([A-Za-z]*+)(\d++)""")
+_ROW = re.compile(rb"<(?:[^\s<>:/]++:)?row\b")
 _HUGE_COUNT = re.compile(rb"""ount\s*+=\s*+["']\+?0*+[1-9]\d{7}""")
 _ZIP_ERRORS = (
     zipfile.BadZipFile,
@@ -74,23 +78,46 @@ def _checked_part(archive: zipfile.ZipFile, name: str) -> bytes:
 
 
 def _check_extent(xml: bytes) -> None:
-    """Cells without a stated place follow one another, so they are counted too."""
-    filled_rows = xml.count(b"row>")
-    height = max([filled_rows, *(int(row[:12]) for row in _ROW.findall(xml))])
-    if filled_rows > MOST_ROWS and xml.count(b"</v>") + xml.count(b"</is>") > 2 * MOST_ROWS:
-        longest = xml.rpartition(b"</v>")[0].count(b"row>")
-        if longest > MOST_ROWS:
-            raise too_many_rows()
-    cells = _FILLED_CELL.findall(xml)
-    height = max([height, *(int(row[:12]) for row in {row for _, row in cells})])
-    width = max((_column_number(letters) for letters in {column for column, _ in cells}), default=0)
-    if xml.count(b"c>") > len(cells):
-        width += max(row.count(b"<") for row in xml.split(b"row>")) // 2
+    if xml.count(b"row>") > MOST_ROWS and xml[: xml.rfind(b"v>") + 1].count(b"row>") > MOST_ROWS:
+        raise too_many_rows()
+    if xml.count(b"<") > _MOST_TAGS:
+        raise InputError(f"A sheet is over the limit of {_MOST_TAGS:,} XML tags; save it as CSV.")
+    height, width = _extent(xml)
     if height * width > _MOST_CELLS:
         raise InputError(
             f"A sheet spans {height:,} rows and {width:,} columns, over the limit of "
             f"{_MOST_CELLS:,} cells. Delete stray cells, or save the table as CSV."
         )
+
+
+def _extent(xml: bytes) -> tuple[int, int]:
+    """At least the rows and columns that the filled cells span."""
+    columns, rows = set(), set()
+    for cell in _CELL.finditer(xml):
+        if not cell[1]:
+            return _widest_extent(xml)
+        if not cell[3].endswith(b"/"):
+            columns.add(cell[1])
+            rows.add(cell[2])
+    return _last_row(rows), _last_column(columns)
+
+
+def _widest_extent(xml: bytes) -> tuple[int, int]:
+    """A cell that states no place follows the one before it, even an empty one."""
+    places = {place.groups() for place in _ANY_PLACE.finditer(xml)}
+    rows = _ROW.split(xml)
+    height = _last_row({row for _, row in places}) + len(rows)
+    return height, _last_column({column for column, _ in places}) + max(
+        row.count(b"<") for row in rows
+    )
+
+
+def _last_row(rows: set[bytes]) -> int:
+    return max((int(row.lstrip(b"0")[:12] or 0) for row in rows), default=0)
+
+
+def _last_column(columns: set[bytes]) -> int:
+    return max(map(_column_number, columns), default=0)
 
 
 def _column_number(letters: bytes) -> int:

@@ -42,6 +42,12 @@ def test_other_code_pages_are_guessed_and_the_guess_is_noted(encoding, names):
     assert noted(cities, "not UTF-8")
 
 
+def test_one_stray_byte_spoils_no_other_name():
+    cities = reading(b"\xe9" + rows("{n},{x},{y}").encode())
+    assert cities.names[1:] == NAMES[1:]
+    assert noted(cities, "not UTF-8")
+
+
 def test_the_encoding_can_be_given():
     assert reading("Ağrı,0,0\nB,1,0\nC,0,1".encode("cp1254"), encoding="cp1254").names[0] == "Ağrı"
     assert "Unknown encoding" in refusal(b"1,2", encoding="klingon")

@@ -42,7 +42,7 @@ def test_titles_of_latitude_and_longitude(header):
         "lat;lon\n48 45 N;2 30 E\n33 30 S;70 37 30 W\n33:52:30 S;151:15 E",
         "x,y\n2.5°E,48.75°N\n70.625°W,33.5°S\n151.25°E,33.875°S",
         "x,y,lat,lon\n1,2,48.75,2.5\n3,4,-33.5,-70.625\n5,6,-33.875,151.25",
-        '[{"lat": 48.75, "lng": 2.5}, {"lng": -70.625, "lat": -33.5}, {"lat": -33.875, "lng": 151.25}]',
+        '[{"lat":48.75,"lng":2.5},{"lng":-70.625,"lat":-33.5},{"lat":-33.875,"lng":151.25}]',
     ],
 )
 def test_angles_as_people_write_them(text):
@@ -57,6 +57,11 @@ def test_without_a_header_the_metric_makes_degrees_of_the_numbers():
     assert noted(reading(lat_first), "choose the great-circle metric")
     for text in (lat_first, lon_first, "x y\n" + lon_first):
         assert reading(text, metric="great-circle").lon_lat.tolist() == PLACES
+
+
+def test_well_known_text_has_the_longitude_first():
+    text = "id,geometry\n" + rows("{i},POINT ({x} {y})")
+    assert reading(text, metric="great-circle").lon_lat.tolist() == POINTS
 
 
 def test_degrees_can_be_measured_on_a_plane():
@@ -108,6 +113,7 @@ def test_geojson_in_a_projected_system_is_a_plane():
 
 def test_faulty_geojson():
     good = [feature(point(*at)) for at in PLACES]
+    assert "'Pt' is not a GeoJSON type" in refusal(collection(*good, feature({"type": "Pt"})))
     assert "Point 4" in refusal(collection(*good, feature(point(1))))
     assert "NaN" in refusal(collection(*good, feature(point(1, float("nan")))))
     assert "Line 1: not valid JSON" in refusal(collection(*good)[:-9])

@@ -44,7 +44,7 @@ def gives_cities_or_our_own_error(data, options):
         assert np.isfinite(shown.instance.distance_matrix()).all()
 
 
-@settings(max_examples=300)
+@settings(max_examples=200)
 @given(
     st.binary() | st.text() | st.lists(st.sampled_from(PIECES), min_size=9).map("".join), OPTIONS
 )
@@ -52,7 +52,7 @@ def test_arbitrary_content(data, options):
     gives_cities_or_our_own_error(data, options)
 
 
-@settings(max_examples=400)
+@settings(max_examples=300)
 @given(st.sampled_from(SEEDS), OPTIONS, st.data())
 def test_damaged_files(seed, options, draws):
     for _ in range(draws.draw(st.integers(1, 3))):

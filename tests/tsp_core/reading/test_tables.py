@@ -38,6 +38,7 @@ UNNAMED = {
     "hash as a title": "#,x,y\n" + rows("{i},{x},{y}"),
     "footer": "x,y\n" + rows("{x},{y}") + "\n\nSource: survey of 2026,\n5 rows\n",
     "total": "id,x,y\n" + rows("{i},{x},{y}") + "\nTotal,211.25,17.75",
+    "code fence": "```csv\nx,y\n" + rows("{x},{y}") + "\n```",
     "EOF": rows("{i} {x} {y}") + "\nEOF",
     "repeated header": "x,y\n" + rows("{x},{y}", "\nx,y\n"),
     "ids from zero": rows("{j},{x},{y}"),
@@ -155,6 +156,8 @@ def test_a_number_that_reads_two_ways_needs_the_decimal_mark():
         ("x,y\n1,2\n3,\n5,6\n7,8", "Line 3: y is missing"),
         ("x,y\n1,2\n3,4\n5,6\n7", "Line 5: y is missing"),
         ("n/a,2\n3,4\n5,6\n7,8", "Line 1: x is not a number"),
+        ("x y\nabout 1 2\n3 4\n5 6\n7 8", "Line 2: x is not a number"),
+        ("1 2\n3 4\n5 6\nabout 7.5 8.5", "Line 4: x is not a number"),
         ("abc,2\n3,4\n5,6\n7,8", "Line 1: x is not a number"),
         ("1O.5 2\n3 4\n5 6\n7 8", "Line 1: x is not a number"),
         ("1 2\n3 4\n5 6\n7 eight", "Line 4: y is not a number"),
@@ -175,6 +178,7 @@ def test_a_number_that_reads_two_ways_needs_the_decimal_mark():
         ('name,x,y\n"A,1,2\nB,3,4\n"C",5,6\nD,7,8\nE,9,9', "Line 2: a quote opens"),
         ("6\n" + rows("{x} {y}"), "Line 1: the count says 6 cities, 5 rows found"),
         ("a,b,c\n4,1,5\n2,7,1\n8,2,9\n1,9,9", "Cannot tell which of the columns 'a', 'b' and 'c'"),
+        ("1 2 10\n1 3 15\n1 4 20\n2 3 35\n2 4 25\n3 4 30", "list of links"),
         ("from,to,km\n1,2,5\n1,3,4\n2,3,6", "list of links"),
         ("[(0, 0), (3, 0), (0, 4), (5,", "outside any closed pair"),
         ("[(0, 0), (3, 0), (0, 4, (5, 5), (6, 1)]", "outside any closed pair"),
@@ -195,6 +199,10 @@ def test_what_was_assumed_is_noted():
         "No header: took column 1 as ids, column 2 as names, column 3 as x and column 4 as y.",
         "Ignored column 5.",
     )
+
+
+def test_decimal_commas_between_commas_are_pointed_out():
+    assert noted(reading(rows("{X},{Y}")), "If some commas are decimal marks")
 
 
 def test_own_ids_are_kept_unless_one_repeats():

@@ -1,4 +1,5 @@
 import io
+import re
 import zipfile
 
 from tests.support.city_files import NAMES, POINTS, noted, reading, refusal, rows, workbook
@@ -58,6 +59,15 @@ def test_a_small_workbook_that_unpacks_beyond_the_limit():
 def test_a_stray_cell_in_the_far_corner():
     data = edited(workbook(Sheet=TABLE), SHEET, lambda xml: xml.replace(b'"C6"', b'"XFD1048576"'))
     assert "1,048,576 rows and 16,384 columns" in refusal(data)
+
+
+def test_cells_need_not_state_their_place():
+    data = edited(workbook(Sheet=TABLE), SHEET, lambda xml: re.sub(rb' r="\w+"', b"", xml))
+    assert reading(data).names == NAMES
+    far = b'<row r="1048570"><c r="XFA1048570"/><c><v>1</v></c></row></sheetData>'
+    assert "over the limit" in refusal(
+        edited(data, SHEET, lambda xml: xml.replace(b"</sheetData>", far))
+    )
 
 
 def test_formatted_empty_rows_do_not_count():

@@ -1,5 +1,6 @@
 import csv
 import io
+import unicodedata
 
 import numpy as np
 import pytest
@@ -33,7 +34,9 @@ ODD_NAMES = [
     "北京",
     "7 8",
 ]
-NAME = st.sampled_from(ODD_NAMES) | st.text(st.characters(categories=["L", "P", "S"]), min_size=1)
+NAME = st.sampled_from(ODD_NAMES) | st.text(
+    st.characters(categories=["L", "P", "S"]), min_size=1
+).map(lambda name: unicodedata.normalize("NFC", name))
 COUNT = st.integers(3, 7)
 EXPONENTS = Exponents(0.5, 1, 1, 0.5, 0)
 

@@ -55,10 +55,10 @@ def _is_square(strips: Sequence[Strip], size: int, rows: int) -> bool:
     constant = len(set(diagonal)) == 1
     mirrored = [block[a][b] == block[b][a] for a in range(len(block)) for b in range(a)]
     symmetric = sum(mirrored) >= 0.8 * len(mirrored)
+    if not symmetric and counts_up([cells[0] for cells in block]):
+        return False
     if size == 3:
-        # Also the shape of three cities with ids, and of the top of any table with ids.
-        numbered = counts_up([cells[0] for cells in block])
-        return rows == 3 and ((zeros and not numbered) or (symmetric and (zeros or constant)))
+        return rows == 3 and (zeros or (symmetric and constant))
     if abs(rows - size) > max(2, size / 2):
         return size > 5 and zeros and symmetric
     return zeros or constant or symmetric or rows == size > _WIDEST_TABLE

@@ -2,8 +2,6 @@
 
 from collections import Counter
 
-import numpy as np
-
 from tsp_core.arrays import Floats
 from tsp_core.instance import Instance, Metric
 from tsp_core.instance_checks import check_count
@@ -11,9 +9,10 @@ from tsp_core.reading import globe
 from tsp_core.reading.angles import hemisphere
 from tsp_core.reading.grid import Grid
 from tsp_core.reading.labels import city_names, own_ids
-from tsp_core.reading.messages import Notes, line_error, listed, quoted
+from tsp_core.reading.messages import Notes, line_error, quoted
 from tsp_core.reading.numbers import decimal_mark, is_number, parse_numbers
 from tsp_core.reading.options import ReadOptions
+from tsp_core.reading.table.assumptions import note_columns, note_other_readings
 from tsp_core.reading.table.columns import Columns
 from tsp_core.reading.table.entries import Entry, city_entries
 from tsp_core.reading.table.outline import Outline
@@ -25,16 +24,14 @@ def read_table(
 ) -> Instance:
     entries = city_entries(grid, outline, columns, notes)
     _check_widths(entries, grid, outline)
-    if len(entries) >= 3:
-        check_count(len(entries))
-    points = _points(entries, columns, grid.separator, options.decimal, notes)
     check_count(len(entries))
-    _note_columns(outline, columns, notes)
+    points = _points(entries, columns, grid.separator, options.decimal, notes)
+    note_columns(outline, columns, notes)
     if columns.geographic:
         _check_hemispheres(entries)
         globe.check_degrees(points, [entry.line for entry in entries])
-    elif columns.guessed and options.metric is None and _may_be_degrees(points):
-        notes.append("If these are latitudes and longitudes, choose the great-circle metric.")
+    elif columns.guessed and options.metric is None:
+        note_other_readings(points, outline, grid.separator, notes)
     return Instance(
         name,
         points,
@@ -85,37 +82,9 @@ def _check_hemispheres(entries: list[Entry]) -> None:
                 raise line_error(entry.line, f"{quoted(cell)} is not a {what}")
 
 
-def _may_be_degrees(points: Floats) -> bool:
-    return globe.fits_globe(points) and bool((points % 1).any() and np.abs(points).max() > 1)
-
-
 def _ids(entries: list[Entry], notes: Notes) -> tuple[str, ...] | None:
     ids = [unguard(entry.id) for entry in entries]
     repeated = [each for each, count in Counter(ids).items() if count > 1 and each]
     if repeated:
         notes.append(f"The id {quoted(repeated[0])} occurs twice; kept every row and no ids.")
     return None if repeated or not all(ids) else own_ids(ids)
-
-
-def _note_columns(outline: Outline, columns: Columns, notes: Notes) -> None:
-    def called(column: int) -> str:
-        title = outline.describe(column)
-        return quoted(title) if title else f"column {column + 1}"
-
-    across, up = ("longitude", "latitude") if columns.geographic else ("x", "y")
-    roles = {across: columns.x, up: columns.y, "z": columns.z}
-    roles |= {"ids": columns.ids, "names": columns.names}
-    taken = {column: role for role, column in roles.items() if column is not None}
-    unsaid = [
-        f"{called(column)} as {role}"
-        for column, role in sorted(taken.items())
-        if outline.describe(column).lower() != role.removesuffix("s")
-    ]
-    if unsaid:
-        notes.append(f"{'Took' if outline.header else 'No header: took'} {listed(unsaid)}.")
-    if columns.z is not None:
-        notes.append("Distances count z too; to leave it out, choose the x and y columns.")
-    width = max(outline.width, len(outline.titles))
-    ignored = [at for at in range(width) if at not in taken and any(outline.column(at))]
-    if ignored := [at for at in ignored if not set(outline.column(at)) <= set("NSEW")]:
-        notes.append(f"Ignored {listed([called(column) for column in ignored])}.")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from tsp_core.errors import InputError
 from tsp_core.instance import Metric
 from tsp_core.reading.angles import hemisphere
-from tsp_core.reading.labels import whole_numbers
+from tsp_core.reading.labels import counts_up, whole_numbers
 from tsp_core.reading.messages import listed, quoted
 from tsp_core.reading.numbers import is_number, is_placeholder
 from tsp_core.reading.options import NO_COLUMN, Column, ReadOptions
@@ -73,8 +73,10 @@ def _label_columns(outline: Outline, taken: set[int | None]) -> tuple[int | None
     if names is not None and ids in (None, names) and whole_numbers(outline.column(names)):
         names, ids = None, names
     if ids is None:
-        untitled = (at for at in id_columns(outline) if at not in taken and at != names)
-        ids = next(untitled, None)
+        unused = (at for at in id_columns(outline) if at not in taken and at != names)
+        ids = next(
+            (at for at in unused if not outline.describe(at) or counts_up(outline.column(at))), None
+        )
     if names is None:
         free = [at for at in range(outline.width) if at not in taken]
         free.sort(key=lambda at: at == ids)

@@ -38,7 +38,8 @@ def city_entries(grid: Grid, outline: Outline, columns: Columns, notes: Notes) -
     entries = list(_entries(grid, outline, columns, notes))
     start, end = 0, len(entries)
     while start < end and _is_text(entries[start], entries[start + 1 : start + 2], grid):
-        if outline.header and _is_bare_name(entries[start]):
+        first = entries[start]
+        if outline.header and (_is_bare_name(first) or is_number(first.x) or is_number(first.y)):
             break
         start += 1
     while start < end and _is_footer(entries[end - 1], entries[end - 2], grid):
@@ -90,13 +91,17 @@ def _is_text(entry: Entry, neighbours: list[Entry], grid: Grid) -> bool:
         return False
     if len(others) == 2:
         return not ((entry.id.isdigit() and entry.width <= 2) or all(map(_starts_as_number, pair)))
+    if others[0].endswith(":"):
+        return True
+    if not any(cell.isdigit() for cell in pair):  # Titles have years and counts, not fractions.
+        return False
     set_apart = any(abs(each.line - entry.line) > 1 for each in neighbours)
     wordy = others[0] != "" and not _starts_as_number(others[0])
     # "7 eight" has the very shape of a city, while a title seldom starts with its number.
     titlelike = grid.spaced and (
         not is_number(entry.first) or others[0] in _COUNTED or entry.width > 3
     )
-    return wordy and (titlelike or set_apart or others[0].endswith(":"))
+    return wordy and (titlelike or set_apart)
 
 
 def _is_bare_name(entry: Entry) -> bool:

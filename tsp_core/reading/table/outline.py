@@ -145,4 +145,4 @@ def _has_numbered_header(body: Outline) -> bool:
         return False
     if first.cells[0] == "" or len(rest[0].cells) > len(titles):
         return True
-    return not any(row.cells[-1].lstrip("-").isdigit() for row in rest)
+    return all("." in cell for row in rest for cell in row.cells)

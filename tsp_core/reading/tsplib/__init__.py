@@ -1,4 +1,4 @@
-"""TSPLIB's format. Files are checked and put in strict form before tsplib95 parses them."""
+"""TSPLIB's format. A file is cut up and checked here, and tsplib95 gets only what it reads right."""
 
 from tsp_core.reading.tsplib.parts import is_tsplib
 from tsp_core.reading.tsplib.problem import read_tsplib

@@ -15,6 +15,7 @@ from tsp_core.reading.messages import Notes, line_error, lines_named, quoted
 from tsp_core.reading.numbers import decimal_mark, is_number, parse_numbers
 from tsp_core.reading.splitting import Row
 from tsp_core.reading.tsplib.parts import Section
+from tsp_core.reading.tsplib.strict import parse_strict, strict_rows
 
 _UNKNOWN_KEY = re.compile(r"[A-Za-z][\w ]*:|(END|-1)$", re.IGNORECASE)
 
@@ -30,11 +31,31 @@ def read_nodes(
     section: Section, axes: int | None, dimension: int | None, mark: str | None, notes: Notes
 ) -> Nodes:
     """`axes` is the number of coordinates a city, where the weight type says."""
+    if mark != "," and (strict := strict_rows(section, axes or 2)):
+        _check_dimension(dimension, len(strict))
+        points = parse_strict([line.text for line in strict])
+        # tsplib95 lets a repeated id replace a city; the careful way names the line.
+        if len(points) == len(strict):
+            numbers = [line.number for line in strict]
+            return Nodes(
+                np.array(list(points.values()), float), list(map(str, points)), None, numbers
+            )
+    return _loose_nodes(section, axes, dimension, mark, notes)
+
+
+def _check_dimension(dimension: int | None, found: int) -> None:
+    if dimension is not None and dimension != found:
+        raise InputError(f"DIMENSION says {dimension:,}, {found:,} rows found.")
+    check_count(found)
+
+
+def _loose_nodes(
+    section: Section, axes: int | None, dimension: int | None, mark: str | None, notes: Notes
+) -> Nodes:
+    """Rows that tsplib95 would misread or refuse, read as those of a table are."""
     grid = text_grid(section.text, None, notes, section.line)
     rows = _without_text([Row(row.line, row.cells[:8]) for row in grid.rows()], notes)
-    if dimension is not None and dimension != len(rows):
-        raise InputError(f"DIMENSION says {dimension:,}, {len(rows):,} rows found.")
-    check_count(len(rows))
+    _check_dimension(dimension, len(rows))
     width = _usual_width(rows)
     axes = axes or (3 if width == 4 else 2)
     numbered = width > axes or (axes == 3 and counts_up([row.cells[0] for row in rows]))
@@ -48,7 +69,7 @@ def read_nodes(
     places = [line for line in lines for _ in range(axes)]
     mark = mark or decimal_mark(cells, places, grid.separator, notes)
     values = parse_numbers(cells, mark, lambda at: (places[at], "xyz"[at % axes]))
-    return Nodes(_through_tsplib95(values.reshape(-1, axes)), _ids(rows), names, lines)
+    return Nodes(values.reshape(-1, axes), _ids(rows), names, lines)
 
 
 def _without_text(rows: list[Row], notes: Notes) -> list[Row]:
@@ -97,13 +118,3 @@ def _ids(rows: list[Row]) -> list[str]:
             shown = name if name.isdigit() and len(name) < 20 else quoted(name)
             raise line_error(line, f"id {shown} occurs twice, first on line {seen[name]}")
     return list(seen)
-
-
-def _through_tsplib95(points: Floats) -> Floats:
-    """Only the strict form is safe with tsplib95: ids from 1, plain numbers, a final newline."""
-    import tsplib95
-
-    form = " ".join(["{}"] * (points.shape[1] + 1))
-    rows = map(form.format, range(1, len(points) + 1), *points.T.tolist())
-    problem = tsplib95.parse("\n".join(["NODE_COORD_SECTION", *rows, "EOF", ""]))
-    return np.array(list(problem.node_coords.values()), dtype=np.float64)

@@ -6,6 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from tsp_core.errors import InputError
+from tsp_core.reading.lines import check_line_count
 from tsp_core.reading.messages import Notes, line_error, lines_named, quoted
 
 _KEYS = (
@@ -58,6 +59,8 @@ def is_tsplib(text: str) -> bool:
 
 
 def split_parts(text: str, notes: Notes) -> Parts:
+    if "WEIGHT_SECTION" not in text[:_SIGNATURE_WITHIN].upper():  # Weights may come one a line.
+        check_line_count(text)
     text = "\n" + text
     found = list(islice(_KEYWORD.finditer(text), _MOST_KEYWORDS))
     if len(found) == _MOST_KEYWORDS:
