@@ -1,30 +1,36 @@
 from playwright.sync_api import expect
 
 from tests.support.browser import settle
-from tests.support.optima import uniform
 from tsp_core import load
+from tsp_core.generators import Recipe, generate
+from tsp_core.optimum import DEFAULT_SECONDS
+from tsp_core.optimum.cache import remember
+from tsp_core.optimum.content import content_of
+from tsp_core.optimum.records import Record
+from tsp_core.reference import Reference
 from tsp_core.tour_reading import read_valid_tour
 from tsp_core.tours import tour_length
-from tsp_core.writing import cities_csv
 
 
-def upload(page, instance):
-    page.get_by_role("button", name="Upload").first.click()
-    file = {"name": "mine.csv", "mimeType": "text/csv", "buffer": cities_csv(instance).encode()}
-    page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(file)
-    expect(page.get_by_text(f"Cities ({len(instance):,},")).to_be_visible()
-    page.keyboard.press("Escape")
+def test_new_cities_get_their_reference_unasked(visit):
+    page = visit("/?v=1&generate=uniform,70,41")
+    expect(page.locator(".tl-player")).to_contain_text("proven optimal")
 
 
-def test_a_proof_arrives_without_moving_the_player_and_polling_ends(visit):
-    page = visit()
-    upload(page, uniform(160, seed=3))
+def test_a_proof_arrives_without_moving_the_player_and_polling_ends(visit, server, monkeypatch):
+    monkeypatch.setenv("TOURLAB_CACHE", str(server.log.parent))
+    content = content_of(generate(Recipe("uniform", 60, 42)))
+    unfinished = Reference.found(content.cities, tuple(range(60))).with_bound(1000.0)
+    remember(content, Record(unfinished, DEFAULT_SECONDS))
+    page = visit("/?v=1&generate=uniform,60,42")
     panel, player = page.locator(".st-key-reference"), page.locator(".tl-player")
     expect(panel).to_contain_text("best found, at most")
     for _ in range(3):
         page.get_by_role("button", name="Step forward").click()
-    expect(panel).to_contain_text("proven optimal", timeout=90_000)
-    expect(player).to_contain_text("optimal tour", ignore_case=True)
+    page.get_by_role("button", name="Reference options").click()
+    page.get_by_role("button", name="Add time").click()
+    expect(panel).to_contain_text("proven optimal")
+    expect(player).to_contain_text("proven optimal")
     expect(player).to_have_attribute("data-step", "3")
     settle(page)
     page.evaluate(
