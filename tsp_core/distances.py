@@ -16,7 +16,7 @@ EARTH_RADIUS_KM = 6371.0088
 GEO_RADIUS_KM = 6378.388
 XRAY2_SPEEDS = (1.25, 1.5, 1.15)
 # arcsin(x) / x as a polynomial in x², highest power first; enough terms for x up to 1/2.
-_ARCSINE_SERIES = tuple(math.comb(2 * k, k) / (4**k * (2 * k + 1)) for k in range(22, -1, -1))
+_ARCSINE = np.array([math.comb(2 * k, k) / (4**k * (2 * k + 1)) for k in range(23, -1, -1)])
 
 DistanceFunction = Callable[[Floats, Floats], Floats]
 Chords = TypeVar("Chords", float, Floats)
@@ -44,11 +44,13 @@ def central_angle(chord: Chords) -> Chords:
     """
     half = np.minimum(chord / 2, 1.0)
     reduced = np.minimum(half, np.sqrt((1 - half) / 2))
-    square = reduced * reduced
-    series: Any = 0 * square
-    for coefficient in _ARCSINE_SERIES:
-        series *= square
-        series += coefficient
+    z = reduced * reduced
+    fourth_power = (z * z) * (z * z)
+    series: Any = 0.0 * z
+    # Four terms a step keep the chain of dependent operations short.
+    for k in range(0, len(_ARCSINE), 4):
+        terms = ((_ARCSINE[k] * z + _ARCSINE[k + 1]) * z + _ARCSINE[k + 2]) * z + _ARCSINE[k + 3]
+        series = series * fourth_power + terms
     is_far = half > 0.5
     angle: Chords = is_far * math.pi + (2.0 - 6.0 * is_far) * (reduced * series)
     return angle

@@ -1,19 +1,22 @@
 """One run of the algorithm: one combination of exponents on one instance."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from tsp_core.algorithm import Link, Phase, link_cities
 from tsp_core.arrays import Ints
+from tsp_core.engine.pool import in_parallel
 from tsp_core.engine.readiness import readable_seconds, use_compiled
 from tsp_core.equations import Scorer, rank_cities
 from tsp_core.exponents import Exponents
 from tsp_core.instance import Instance
-from tsp_core.progress import Progress, silent
+from tsp_core.progress import Progress, part, silent
 from tsp_core.statistics import PAPER_RULE, CityStatistics, StatisticsRule, city_statistics
 from tsp_core.tours import Tour, total_length, tour_from_pairs
+
+_CITIES_OF_A_LONG_RUN = 20_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +66,7 @@ def run(
     34839
     """
     compiled = use_compiled(readable_seconds(instance), progress)
-    statistics = city_statistics(instance, rule, progress)
+    statistics = city_statistics(instance, rule, part(progress, 0, 0.9))
     if not compiled:
         return readable_run(instance, exponents, rule)
     from tsp_core.engine.linking import Choice, empty_desk, link
@@ -71,7 +74,13 @@ def run(
 
     tree, choice = tree_of(instance), Choice.of(Scorer.of(statistics, exponents))
     desk = empty_desk(tree)
-    phase_one_links = link(tree, rank_cities(statistics, exponents), choice, desk)
+    ranking = rank_cities(statistics, exponents)
+    if len(instance) < _CITIES_OF_A_LONG_RUN:
+        phase_one_links = link(tree, ranking, choice, desk)
+    else:
+        # On the pool, so that this thread is free to report, and to be stopped.
+        work = partial(link, tree, ranking, choice)
+        (phase_one_links,) = in_parallel(work, [desk], part(progress, 0.9, 1))
     return Run(instance, exponents, rule, desk.pairs, phase_one_links)
 
 
