@@ -74,7 +74,8 @@ def growth_sheet(series: Sequence[Growth]) -> Sheet:
         ("Cities", *(f"{growth.name} (ms)" for growth in series)),
         tuple((size, *(round(1000 * each, 2) for each in seconds)) for size, *seconds in times),
         (
-            "Each link has a fixed cost as well as a scan, so the slope nears 2 only for large n.",
+            "Each link has a fixed cost as well as a scan, so the slope nears 2 only for large n."
+            " Other work on the machine can bend it either way.",
             "The engine makes the same tours with a search tree in place of the scan. Only μ and σ"
             " still need every pair of cities.",
         ),

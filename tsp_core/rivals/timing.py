@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from tsp_core.engine import warm as engine
 from tsp_core.engine.readiness import use_compiled
+from tsp_core.engine.warmup import wait_for_warm_up
 from tsp_core.instance import Instance
 from tsp_core.progress import Progress
 from tsp_core.rivals import warm as rivals
@@ -24,6 +25,7 @@ compiled = threading.Event()
 
 def get_ready(progress: Progress) -> None:
     """Load all compiled code, and have even small sweeps use it, as the rivals do."""
+    wait_for_warm_up(progress)
     use_compiled(math.inf, progress)
     if not compiled.is_set():
         engine.warm()

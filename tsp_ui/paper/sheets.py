@@ -38,7 +38,7 @@ def computed(
 
     try:
         # One container, so that what follows has the same place in the page on every rerun.
-        with st.container(), progress_bar(f"Computing {title}", inputs) as progress:
+        with st.container(gap="xsmall"), progress_bar(f"Computing {title}", inputs) as progress:
             outcome = remembered(title, inputs, work)
     except (InputError, SolverError) as error:
         st.error(plain(str(error)))
@@ -56,12 +56,15 @@ def show_rows(sheet: Sheet, selectable: bool = False) -> int:
     cells = [[str(cell) if isinstance(cell, Check) else cell for cell in row] for row in sheet.rows]
     table = pd.DataFrame(cells, columns=sheet.columns, dtype=object)
     tints = pd.DataFrame([list(map(_tint, row)) for row in sheet.rows], columns=sheet.columns)
+    # Left to itself, the grid sizes a column by its first rows.
+    name_width = 20 + 7 * max(len(text(row[0])) for row in sheet.rows)
     event = st.dataframe(
         table.style.apply(lambda _: tints, axis=None).format(text),
         placeholder="",
         height=_ROW_HEIGHT * min(len(table), _MOST_ROWS_IN_VIEW) + 38,
         row_height=_ROW_HEIGHT,
         hide_index=True,
+        column_config={sheet.columns[0]: st.column_config.Column(width=name_width)},
         key=f"rows of {sheet.title}",
         on_select="rerun" if selectable else "ignore",
         selection_mode="single-row-required",

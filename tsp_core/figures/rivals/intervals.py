@@ -35,7 +35,7 @@ def intervals(table3: Sheet, height: int = 260) -> go.Figure:
     figure.update_traces(x=[methods, sizes], mode="markers", hovertemplate="%{y:.2f}%")
     return figure.update_layout(
         height=height,
-        margin={"l": 0, "r": 0, "t": 0, "b": 0},
+        margin={"l": 0, "r": 0, "t": 0, "b": 50},
         yaxis={"title": "Over the bound", "ticksuffix": "%", "rangemode": "tozero"},
         legend={"orientation": "h", "x": 1, "xanchor": "right", "y": 1},
     )
