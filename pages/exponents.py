@@ -2,7 +2,6 @@
 
 import streamlit as st
 
-from tsp_ui.components import BROWSER_FOLDER
 from tsp_ui.explore import (
     across,
     city_values,
@@ -15,6 +14,7 @@ from tsp_ui.explore import (
     two_runs,
 )
 from tsp_ui.explore.sweep_controls import sweep_controls
+from tsp_ui.folders import BROWSER_FOLDER
 from tsp_ui.frame import open_page
 from tsp_ui.reference import reference_panel
 from tsp_ui.rule_controls import rule_controls

@@ -1,7 +1,7 @@
 """Where the search looks: all over a box at first, then ever closer round the best so far.
 
 The box and the steps were settled on the paper's 25 sets. Their good runs lie along a ridge on
-which δ + ε is about 1.3 γ, so that sum is a coordinate here in place of δ.
+which δ + ε is about 1.2 γ, so that sum is a coordinate here in place of δ.
 """
 
 from random import Random
