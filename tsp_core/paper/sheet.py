@@ -39,6 +39,7 @@ class Check:
 
 
 Cell = Value | Check
+Rows = tuple[tuple[Cell, ...], ...]
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Sheet:
     title: str
     verdict: str
     columns: tuple[str, ...]
-    rows: tuple[tuple[Cell, ...], ...]
+    rows: Rows
     """Each starts with its name."""
     notes: tuple[str, ...] = ()
 
