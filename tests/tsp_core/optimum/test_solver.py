@@ -11,8 +11,9 @@ from tsp_core.optimum import find_optimum, held_karp_bound
 from tsp_core.optimum.solver import exact, relaxation, trees
 from tsp_core.optimum.solver.exact import ExactSolver
 from tsp_core.optimum.solver.heuristic import search_tour, whole_costs
+from tsp_core.optimum.solver.stages import work
 from tsp_core.optimum.solver.windows import first_tour, mend_windows
-from tsp_core.optimum.task import Deadline
+from tsp_core.optimum.task import MAX_PROOF_CITIES, Deadline, Goal, Task
 from tsp_core.reference import Reference, Status
 from tsp_core.tours import is_tour, tour_length
 
@@ -112,6 +113,15 @@ def test_windows_keep_the_tour_valid_and_never_lengthen_it(kind):
     assert all(is_tour(tour, 1500) for tour in [first, *tours])
     assert lengths == sorted(lengths, reverse=True)
     assert tour_length(instance, first) <= lengths[0]
+
+
+def test_beyond_the_matrix_limit_tour_and_bound_both_advance():
+    instance = uniform(MAX_PROOF_CITIES + 1)
+    start = Reference.found(instance, tuple(first_tour(instance, Deadline(0)).tolist()))
+    steps = work(Task(instance, Goal.OPTIMUM, Deadline(600), start))
+    best = next(step for step in steps if step.lower_bound and step.beats(start))
+    assert is_tour(best.tour, len(instance))
+    assert 0.6 * best.length < best.lower_bound < best.length
 
 
 def test_a_remote_city_leaves_the_other_distances_distinct():

@@ -54,13 +54,15 @@ def _without_matrix(
 
     bounds = tree_bounds(cities, best.length)
     tours = mend_windows(cities, np.array(best.tour), deadline)
+    bound_seconds = 0.0
     while deadline.left and not best.optimal:
-        began = time.monotonic()
-        bound = next(bounds, None)
-        yield (best := best.with_bound(bound))
         if goal is Goal.OPTIMUM:
-            turn = deadline.within(max(time.monotonic() - began, 1.0))
+            turn = deadline.within(max(bound_seconds, 1.0))
             tour = next(tour for tour in tours if not turn.left)
             yield (best := best.challenged(cities, tuple(tour.tolist())))
-        elif bound is None:
+        began = time.monotonic()
+        bound = next(bounds, None)
+        bound_seconds = time.monotonic() - began
+        yield (best := best.with_bound(bound))
+        if bound is None and goal is Goal.HELD_KARP:
             return
