@@ -11,7 +11,8 @@ def test_figure_3_opens_first_and_a_row_of_table_1_opens_in_the_player(visit):
     expect(page.get_by_text("34839 = 34839")).to_be_in_viewport()
 
     page.get_by_role("tab", name="Table 1").click()
-    expect(page.get_by_text("sets of exponents agree")).to_be_visible()
+    # On a new installation this waits for the engine to be compiled.
+    expect(page.get_by_text("sets of exponents agree")).to_be_visible(timeout=120_000)
     settle(page)
     with page.expect_download() as download:
         page.get_by_role("button", name="Download the table").click()
