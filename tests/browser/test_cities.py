@@ -126,7 +126,8 @@ def test_drawing_by_keyboard_and_table(visit):
     expect(page.get_by_text("3 cities, tour length 12")).to_be_visible()
     expect(page.get_by_role("application").get_by_text(HOSTILE)).to_be_attached()
 
-    page.keyboard.type("far\t")
+    page.keyboard.type("far")
+    page.keyboard.press("Tab")
     expect(page.get_by_text("“far” is not a number")).to_be_visible()
     expect(page.get_by_label("x of city 1")).to_have_value("0")
 
