@@ -103,7 +103,7 @@ def _places(
 
 def _position(position: Any, number: int) -> tuple[float, float]:
     try:
-        longitude, latitude = position[:2] if isinstance(position, list) else [None, None]
+        longitude, latitude = position[:2] if isinstance(position, list) else list[float]()
         return float(longitude), float(latitude)
     except (TypeError, ValueError):
         raise InputError(f"Point {number}: its coordinates are not two numbers.") from None

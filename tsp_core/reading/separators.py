@@ -47,6 +47,8 @@ def _score(rows: list[list[str]], separator: str) -> float:
     score = sum(_row_score(cells, separator) for cells in rows)
     if separator == MIXED:
         return 0.6 * score
+    if len(rows) > 2 and rows[0][1:3] == [rows[1][0], rows[2][0]] and not is_number(rows[0][0]):
+        return len(rows) + score  # The same labels across and down.
     return score * (2 if any(map(coordinate_columns, rows[:_SAMPLE_LINES])) else 1)
 
 

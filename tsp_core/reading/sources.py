@@ -13,6 +13,7 @@ from tsp_core.reading.geojson import is_geojson
 from tsp_core.reading.grid import Grid, text_grid
 from tsp_core.reading.link_lists import refuse_link_list
 from tsp_core.reading.matrix import Frame, find_frame, looks_like_matrix
+from tsp_core.reading.matrix.mirror import mirrored_header
 from tsp_core.reading.messages import Notes
 from tsp_core.reading.options import ReadOptions
 from tsp_core.reading.titles import coordinate_columns
@@ -71,7 +72,7 @@ def _open_text(text: str, options: ReadOptions, notes: Notes) -> Source:
         grid, unit = bracket_grid(text, notes), "Item"
     else:
         grid, unit = text_grid(text, options.separator, notes), "Line"
-    if turned := upright(grid, notes):
+    if not mirrored_header(grid.head) and (turned := upright(grid, notes)):
         grid, unit = turned, "City"
     frame = _matrix_frame(grid, options)
     return Source(Kind.MATRIX if frame else Kind.TABLE, grid=grid, frame=frame, unit=unit)

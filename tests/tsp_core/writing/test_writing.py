@@ -96,6 +96,19 @@ def test_cities_come_back_from_tsplib_and_tsplib95_agrees(cities):
         assert list(theirs.node_coords.values()) == cities.coordinates.tolist()
 
 
+@pytest.mark.parametrize("names", [("1", "y", "x"), ("NaN", "0", "2"), ("7 8", "TYPE: TSP", "lon")])
+def test_a_matrix_comes_back_whatever_its_labels_look_like(names):
+    cities = Instance("m", metric="matrix", matrix=[[0, 3, 4], [3, 0, 5], [4, 5, 0]], names=names)
+    back = read(writing.cities_csv(cities))
+    assert (back.fingerprint, back.names) == (cities.fingerprint, names)
+
+
+def test_a_large_matrix_comes_back_from_its_triangle():
+    places = np.arange(1_001)
+    cities = Instance("m", metric="matrix", matrix=np.abs(places[:, None] - places))
+    assert read(writing.cities_csv(cities)).fingerprint == cities.fingerprint
+
+
 def test_tsplib95_measures_exported_places_within_geos_rounding():
     cities = load("pacific")
     theirs = tsplib95.parse(writing.cities_tsplib(cities))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tsp_core.reading.grid import Grid
 from tsp_core.reading.labels import counts_up
+from tsp_core.reading.matrix.mirror import mirrored_header
 from tsp_core.reading.numbers import is_number, is_placeholder
 from tsp_core.reading.splitting import Row
 
@@ -27,6 +28,7 @@ class Frame:
     """The number of empty columns on the left."""
     label_at: int | None
     """Where a row's label is: 0, or -1 for a road atlas's names along the diagonal."""
+    certain: bool = False
 
     @property
     def titles(self) -> list[str]:
@@ -51,13 +53,16 @@ def is_word(cell: str) -> bool:
 
 def find_frame(grid: Grid) -> Frame | None:
     """The frame that the rows would have if they were a matrix."""
+    if mirror := mirrored_header(grid.head):
+        at, margin = mirror
+        return Frame(grid.head[at], grid.head[at + 1].line, margin, label_at=0, certain=True)
     head = [row for row in grid.head if not all(map(is_gap, row.cells))]
     start = next((at for at in range(len(head)) if _starts_numbers(head[at:])), None)
     if start is None:
         return None
     above, body = head[:start], [row for row in head[start:] if _has_distances(row)]
     header = None
-    if len(body) > 2 and _is_header(body[0], body[1:]):
+    if len(body) > 2 and _is_header(body[0], body[1]):
         header, *body = body
         above = [row for row in head if header.line < row.line < body[0].line]
     margin = min(next(at for at, cell in enumerate(row.cells) if cell) for row in body)
@@ -101,21 +106,13 @@ def _starts_numbers(rows: Sequence[Row]) -> bool:
     return abs(widths[1] - widths[0]) <= 1 and (steady or not _has_distances(rows[2]))
 
 
-def _is_header(row: Row, rest: Sequence[Row]) -> bool:
-    """Whether labels that are numbers head the columns, as pandas' 0, 1, 2, ... do."""
-    titles = [cell for cell in row.cells if cell]
-    first = [cell for cell in rest[0].cells if cell]
-    if len(titles) > 2 and titles[0] in ("0", "1") and counts_up(titles):
-        return _is_nothing(first[0]) or (
-            first[0] == titles[0] and len(first) >= len(titles) + (row.cells[0] != "")
-        )
-    # The first row of a symmetric matrix is its first column too, but starts on the diagonal.
-    margin = rest[0].cells.index(first[0])
-    corner, *titles = row.cells[margin:] or [""]
-    if is_number(corner) or [corner] == rest[0].cells[margin + 1 : margin + 2]:
+def _is_header(row: Row, following: Row) -> bool:
+    """Whether the row only numbers the columns, as pandas' 0, 1, 2, ... does."""
+    titles, first = ([cell for cell in each.cells if cell] for each in (row, following))
+    if len(titles) < 3 or titles[0] not in ("0", "1") or not counts_up(titles):
         return False
-    labels = [each.cells[margin] for each in rest if len(each.cells) > margin]
-    return len(titles) > 2 and labels[: len(titles)] == titles[: len(labels)]
+    labelled = first[0] == titles[0] and len(first) >= len(titles) + (row.cells[0] != "")
+    return labelled or _is_nothing(first[0])
 
 
 def _is_nothing(cell: str) -> bool:

@@ -15,6 +15,8 @@ _WIDEST_TABLE = 12
 
 
 def looks_like_matrix(grid: Grid, frame: Frame) -> bool:
+    if frame.certain:
+        return True
     strips = [frame.strip(row) for row in grid.head if row.line >= frame.first_line]
     strips = [strip for strip in strips if any(map(is_number, strip.cells))]
     if len(strips) < 2:

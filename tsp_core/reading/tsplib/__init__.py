@@ -1,4 +1,4 @@
-"""TSPLIB's format. A file is cut up and checked here, and tsplib95 gets only what it reads right."""
+"""TSPLIB's format. A file is cut up and checked here; tsplib95 gets only what it reads right."""
 
 from tsp_core.reading.tsplib.parts import is_tsplib
 from tsp_core.reading.tsplib.problem import read_tsplib

@@ -33,10 +33,10 @@ def read_nodes(
     """`axes` is the number of coordinates a city, where the weight type says."""
     if mark != "," and (strict := strict_rows(section, axes or 2)):
         _check_dimension(dimension, len(strict))
-        points = parse_strict([line.text for line in strict])
+        points = parse_strict(strict.values())
         # tsplib95 lets a repeated id replace a city; the careful way names the line.
         if len(points) == len(strict):
-            numbers = [line.number for line in strict]
+            numbers = list(strict)
             return Nodes(
                 np.array(list(points.values()), float), list(map(str, points)), None, numbers
             )

@@ -22,7 +22,7 @@ _KEYWORD = re.compile(
 )
 _SIGNATURE = re.compile(
     r"^[ \t\xa0\"]*+(?:(?:NODE[_ -]COORDS?|EDGE[_ -]WEIGHT|TOUR)[_ -](?:SECTION|TYPE|FORMAT)\b"
-    r"|TYPE[ \t]*+:[ \t]*+(?:A?TSP|TOUR|HCP|SOP|CVRP)\b)",
+    r"|TYPE[ \t]*+:[ \t]*+(?:A?TSP|TOUR|HCP|SOP|CVRP)\b(?!\"?,\d))",
     re.IGNORECASE | re.MULTILINE,
 )
 _NUMERIC_LINE = re.compile(r"^[ \t]*+[-+]?\d", re.MULTILINE)
