@@ -73,7 +73,7 @@ def _scan(
         )
         score = field.weights[place] ** 2 / (dx * dx + dy * dy + dz * dz)
         # A mask, because a branch here could not be predicted.
-        winner ^= (winner ^ np.int64(place)) & -np.int64(score > best)
+        winner ^= int((winner ^ np.int64(place)) & -np.int64(score > best))
         lower = best if best < score else score
         second = lower if lower > second else second
         best = score if score > best else best
