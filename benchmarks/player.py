@@ -37,7 +37,7 @@ _WATCH = """() => {
   const ranking = document.querySelector(".tl-ranking"), before = ranking.textContent;
   window.redrawn = new Promise((resolve) => {
     let pressed;
-    addEventListener("keydown", () => { pressed = performance.now(); }, {once: true, capture: true});
+    addEventListener("keydown", () => { pressed ??= performance.now(); }, true);
     const look = () => ranking.textContent === before
       ? requestAnimationFrame(look)
       : requestAnimationFrame(() => resolve(performance.now() - pressed));

@@ -2,6 +2,7 @@
 
 from tsp_core.algorithm import Link, Phase, link_cities
 from tsp_core.errors import InputError
+from tsp_core.explanation import explain
 from tsp_core.exponents import Exponents, ExponentSets
 from tsp_core.instance import Instance, Metric
 from tsp_core.loading import load
@@ -20,6 +21,7 @@ __all__ = [
     "Run",
     "StatisticsRule",
     "Sweep",
+    "explain",
     "link_cities",
     "load",
     "run",

@@ -64,7 +64,7 @@ def _reference(reference: Reference) -> Json:
         "tour": _whole(reference.tour),
         "length": reference.length,
         "noun": reference.noun,
-        "label": reference.label,
+        "label": reference.label.removeprefix("best found").removeprefix(", "),
     }
 
 

@@ -53,6 +53,9 @@ export class Pane {
 function totals(moment) {
   const { playback, step } = moment;
   const gap = step === playback.steps && finalGap(moment);
-  const links = playback.run && step <= moment.trace.cities.count ? `${step} link${step === 1 ? "" : "s"}, ` : "";
+  const links =
+    playback.run && step <= moment.trace.cities.count
+      ? `${step} link${step === 1 ? "" : "s"}, `
+      : "";
   return `${links}length ${figure(playback.lengths[step])}${gap ? `, gap ${gap}` : ""}`;
 }

@@ -89,15 +89,12 @@ function totals(moment) {
   );
   const { reference } = trace;
   if (!reference) return [length, element("p", {}, "No reference tour to compare with.")];
+  const standing = reference.label && ` (${reference.label})`;
   const links = playback.run ? Math.min(step, trace.cities.count) : linksAt(moment).length;
   return [
     length,
     total("Links shared", `${playback.shared[step]} of ${links}`),
     total("Final gap", finalGap(moment) ?? ""),
-    element(
-      "p",
-      {},
-      `${capitalised(reference.noun)}: ${figure(reference.length)} (${reference.label})`,
-    ),
+    element("p", {}, `${capitalised(reference.noun)}: ${figure(reference.length)}${standing}`),
   ];
 }

@@ -82,7 +82,7 @@ export class Transport {
       return element(
         "span",
         { style: `width: ${100 * share}%; border-top-color: ${colour}` },
-        name,
+        element("small", { class: name.length > 8 ? "long" : "" }, name),
       );
     });
     this.#track.replaceChildren(...parts);
