@@ -6,6 +6,7 @@ python -m benchmarks.optimum
 import statistics
 import time
 
+from benchmarks.report import report
 from tsp_core import Instance, load
 from tsp_core.generators import Recipe, generate
 from tsp_core.optimum import Request, find_optimum
@@ -15,10 +16,6 @@ PR1002_OPTIMUM = 259045
 
 def uniform(count: int, seed: int) -> Instance:
     return generate(Recipe("uniform", count, seed))
-
-
-def report(what: str, measured: str, target: str) -> None:
-    print(f"{what:<58}{measured:>12}   target {target}", flush=True)
 
 
 def proof_seconds(instance: Instance) -> float:
@@ -59,7 +56,7 @@ def main() -> None:
     long_proof = Request(thousand, 600, reuse=False)
     long_proof.wait_for_tour(60)
     last = first_tour_seconds([uniform(100, seed) for seed in range(100, 130)])
-    report("30 visitors' first tours of 100 cities, beside a long proof", f"{last:.2f} s", "none")
+    report("30 visitors' first tours of 100 cities, beside a long proof", f"{last:.2f} s")
 
 
 if __name__ == "__main__":

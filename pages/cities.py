@@ -1,3 +1,5 @@
+"""Upload, paste, generate or draw cities, and export them and their tour."""
+
 import streamlit as st
 
 from tsp_ui.cities.bring import bring_controls, show_preview

@@ -10,6 +10,14 @@ from tsp_core.errors import InputError
 
 NAMES = ("alpha", "beta", "gamma", "delta", "epsilon")
 SYMBOLS = ("α", "β", "γ", "δ", "ε")
+MEANINGS = (
+    "remote cities first",
+    "wide spread first",
+    "prefer near cities",
+    "prefer remote cities",
+    "prefer wide spread",
+)
+"""What raising each exponent does, in plain words."""
 PAPER_VALUES = (0.0, 0.5, 1.0)
 
 

@@ -1,4 +1,4 @@
-"""Numbers as they are shown to people."""
+"""Numbers and names as they are shown to people."""
 
 
 def format_length(value: float) -> str:
@@ -16,3 +16,14 @@ def format_gap(gap: float) -> str:
     '3.92%'
     """
     return f"{gap:.2%}"
+
+
+def printable(text: str, most: int | None = None) -> str:
+    r"""Without control characters, which would steer a terminal or spoil an SVG file.
+
+    >>> printable("Bad\tTölz", 6)
+    'Bad T…'
+    """
+    if most is not None and len(text) > most:
+        text = f"{text[: most - 1]}…"
+    return "".join(letter if letter.isprintable() else " " for letter in text)

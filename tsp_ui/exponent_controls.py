@@ -7,23 +7,19 @@ import streamlit as st
 
 from tsp_core import Exponents, InputError, Run, run, sweep
 from tsp_core.exponent_text import format_values, parse_exponents, parse_values
-from tsp_core.exponents import NAMES, SYMBOLS
+from tsp_core.exponents import MEANINGS, NAMES, SYMBOLS
 from tsp_core.limits import MAX_EXPONENT
-from tsp_ui.cities.choice import following, on_choice
+from tsp_ui.following import following, on_choice
 from tsp_ui.memory import remembered
 from tsp_ui.progress import progress_bar
 from tsp_ui.rule_controls import rule_controls
 from tsp_ui.text import show_error
 from tsp_ui.workspace import Workspace
 
-MEANINGS = {
-    "alpha": "Remote cities first",
-    "beta": "Wide spread first",
-    "gamma": "Prefer near cities",
-    "delta": "Prefer remote cities",
-    "epsilon": "Prefer wide spread",
+LABELS = {
+    name: f"{meaning.capitalize()} ({symbol})"
+    for name, meaning, symbol in zip(NAMES, MEANINGS, SYMBOLS, strict=True)
 }
-LABELS = {name: f"{MEANINGS[name]} ({s})" for name, s in zip(NAMES, SYMBOLS, strict=True)}
 _RANKING, _CHOICE = NAMES[:2], NAMES[2:]
 _MODES = {False: "Sliders", True: "Best of a sweep"}
 _SLIDER_RANGE = (-1.0, 2.0)

@@ -5,15 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from tsp_core.explore.grid import Grid
-from tsp_core.exponents import SYMBOLS
+from tsp_core.exponents import MEANINGS, SYMBOLS
 
-ROLES = (
-    "remote cities choose first",
-    "wide spread chooses first",
-    "prefer near cities",
-    "prefer remote cities",
-    "prefer wide spread",
-)
 _LEVEL = 0.03
 """Shares closer than this count as level."""
 _NOISE = 1e-12
@@ -56,7 +49,7 @@ def shares_sentence(found: list[Effect]) -> str:
         return "All these runs are equally long: here no exponent matters."
     most, least = found[0], found[-1]
     leaders = [each for each in found if most.total - each.total < _LEVEL]
-    named = " and ".join(f"{each.symbol} ({ROLES[each.axis]})" for each in leaders)
+    named = " and ".join(f"{each.symbol} ({MEANINGS[each.axis]})" for each in leaders)
     if len(found) == 1:
         return f"Only {named} varies in these runs."
     if len(leaders) > 2 or len(leaders) == len(found):

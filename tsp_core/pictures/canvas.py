@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 from tsp_core import palette
 from tsp_core.arrays import Floats, Ints
 from tsp_core.figures.tour_map import link_lines
-from tsp_core.formatting import format_gap, format_length
+from tsp_core.formatting import format_gap, format_length, printable
 from tsp_core.layout import layout
 from tsp_core.playback import Playback
 from tsp_core.reference import Reference
@@ -39,12 +39,6 @@ def drawing() -> Iterator[None]:
     with _one_at_a_time, settings, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         yield
-
-
-def printable(text: str, most: int) -> str:
-    """Control characters would make an SVG file unreadable."""
-    text = "".join(letter if letter.isprintable() else " " for letter in text)
-    return text if len(text) <= most else f"{text[: most - 1]}…"
 
 
 class Canvas:

@@ -10,7 +10,8 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from tsp_core.explanation import explain
-from tsp_core.pictures.canvas import Canvas, drawing, heading, legend, printable
+from tsp_core.formatting import printable
+from tsp_core.pictures.canvas import Canvas, drawing, heading, legend
 from tsp_core.playback import Playback
 from tsp_core.progress import Progress, silent
 from tsp_core.reference import Reference

@@ -1,10 +1,6 @@
-"""Keeping widgets in step with the workspace, and the way back to earlier cities."""
+"""The way back to earlier cities."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
-
-import streamlit as st
 
 from tsp_core import Instance
 from tsp_ui.workspace import Origin, Workspace
@@ -25,27 +21,3 @@ class Choice:
     def restore(self, workspace: Workspace) -> None:
         workspace.choose(self.instance, self.origin)
         workspace.own = self.own
-
-
-def following(name: str, value: object) -> str:
-    """The key for a widget that is to show `value`, which it must also be given as its default.
-
-    The key changes when the value was set elsewhere. A browser that is a rerun behind still sends
-    the old value, which `on_choice` can then tell from the visitor's choice.
-    """
-    versions: dict[str, int] = st.session_state.setdefault("widget-versions", {})
-    key = f"{name}-{versions.setdefault(name, 0)}"
-    if st.session_state.get(key, value) != value:
-        versions[name] += 1
-    return f"{name}-{versions[name]}"
-
-
-def on_choice(key: str, act: Callable[[Any], None]) -> Callable[[], None]:
-    """The `on_change` for a key from `following`. Streamlit also calls those of retired keys."""
-    name, _, version = key.rpartition("-")
-
-    def changed() -> None:
-        if st.session_state["widget-versions"][name] == int(version):
-            act(st.session_state[key])
-
-    return changed

@@ -8,8 +8,8 @@ import streamlit as st
 
 from tsp_core import Metric
 from tsp_core.reading import NO_COLUMN, Kind, ReadOptions
-from tsp_ui.cities.choice import following, on_choice
 from tsp_ui.cities.upload import Upload, reread
+from tsp_ui.following import following, on_choice
 from tsp_ui.workspace import Workspace
 
 _KINDS = {

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from tsp_core import Metric
-from tsp_ui.cities.choice import following, on_choice
+from tsp_ui.following import following, on_choice
 from tsp_ui.workspace import Workspace
 
 _MEANINGS = {

@@ -5,11 +5,11 @@ import streamlit as st
 from tsp_core import InputError, catalogue
 from tsp_core.generators import Recipe
 from tsp_core.loading import load_named
-from tsp_ui.cities.choice import following, on_choice
 from tsp_ui.cities.metric import metric_choice
 from tsp_ui.cities.recipes import recipe_form
 from tsp_ui.cities.upload import current_upload, file_chooser, show_outcome
 from tsp_ui.folders import BROWSER_FOLDER
+from tsp_ui.following import following, on_choice
 from tsp_ui.text import show_error
 from tsp_ui.workspace import Workspace
 

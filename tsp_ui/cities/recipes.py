@@ -7,7 +7,7 @@ import streamlit as st
 
 from tsp_core import limits
 from tsp_core.generators import MAX_SEED, SHAPES, Recipe, generate
-from tsp_ui.cities.choice import following, on_choice
+from tsp_ui.following import following, on_choice
 from tsp_ui.workspace import Workspace
 
 _NUMBERS = {

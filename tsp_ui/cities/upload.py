@@ -7,7 +7,8 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from tsp_core import Instance
 from tsp_core.reading import Preview, ReadOptions, preview
-from tsp_ui.cities.choice import Choice, following, on_choice
+from tsp_ui.cities.choice import Choice
+from tsp_ui.following import following, on_choice
 from tsp_ui.text import plain
 from tsp_ui.workspace import Workspace
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from tsp_core import InputError, Instance
 from tsp_core.debug import Diagnosis, diagnose
 from tsp_core.debug.wording import exchange, signed_length
-from tsp_core.formatting import format_length
+from tsp_core.formatting import format_length, printable
 from tsp_core.layout import layout
 from tsp_core.optimum import reference_at_hand
 from tsp_core.reading.files import read_file
@@ -50,7 +50,7 @@ def execute(arguments: argparse.Namespace) -> int:
     else:
         output.print_heading(instance)
         for line in _report(diagnosis, reference):
-            print(output.printable(line))
+            print(printable(line))
     return 0 if tour.valid else NOT_VALID
 
 

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from tsp_core import InputError, Instance
+from tsp_core.formatting import printable
 
 
 def add_json_flag(parser: argparse.ArgumentParser) -> None:
@@ -20,11 +21,6 @@ def print_json(record: Mapping[str, object]) -> None:
 def from_one(cities: Iterable[int]) -> list[int]:
     """Cities as people and JSON count them."""
     return [int(city) + 1 for city in cities]
-
-
-def printable(text: str) -> str:
-    """Keep a name from a file from steering the terminal."""
-    return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
 def instance_record(instance: Instance) -> dict[str, object]:

@@ -5,14 +5,15 @@ from collections.abc import Sequence
 import plotly.graph_objects as go
 
 from tsp_core import palette
-from tsp_core.explore.effects import ROLES, Effect
+from tsp_core.explore.effects import Effect
+from tsp_core.exponents import MEANINGS
 from tsp_core.figures.explore.style import framed
 
 
 def shares_figure(effects: Sequence[Effect], height: int = 160) -> go.Figure:
     """A bar's `customdata` is its exponent's axis."""
     both = {
-        "y": [f"{ROLES[each.axis]}  <b>{each.symbol}</b> " for each in effects],
+        "y": [f"{MEANINGS[each.axis]}  <b>{each.symbol}</b> " for each in effects],
         "customdata": [str(each.axis) for each in effects],
         "orientation": "h",
         "hovertext": [

@@ -2,9 +2,11 @@
 
 import { plain } from "../shared/dom.js";
 import { marks } from "./ink.js";
+import { markBox, overlap, place, SIDES } from "./labels.js";
 import { choiceAt } from "./moment.js";
 import { label } from "./words.js";
 
+/** @import {Box} from "./labels.js" */
 /** @import {Look} from "./picture.js" */
 /** @import {Cities, Moment} from "./trace.js" */
 
@@ -37,24 +39,42 @@ export function outlinePath(outline, scale) {
 }
 
 /**
+ * Who took part in the latest link, the most important first.
+ * @type {(moment: Moment, look: Look) => [keyof typeof ROLES, number][]}
+ */
+function castOf(moment, look) {
+  if (look.asking !== null) return [["Chooser", look.asking]];
+  const choice = look.latest && choiceAt(moment);
+  if (!choice) return [];
+  /** @type {ReturnType<typeof castOf>} */
+  const cast = [
+    ["Chooser", choice.chooser],
+    ["Chosen", choice.chosen],
+  ];
+  for (const { city } of choice.candidates.slice(1)) cast.push(["Runner-up", city]);
+  for (const { city, bar } of choice.barred) {
+    if (bar !== ALREADY_LINKED) cast.push(["Barred", city]);
+  }
+  return cast;
+}
+
+/**
  * @param {Moment} moment
  * @param {Look} look
  */
 export function highlights(moment, look) {
-  const choice = look.latest && look.asking === null ? choiceAt(moment) : null;
-  /** @type {[keyof typeof ROLES, number][]} */
-  const cast = look.asking === null ? [] : [["Chooser", look.asking]];
-  if (choice) {
-    for (const { city, bar } of choice.barred) {
-      if (bar !== ALREADY_LINKED) cast.push(["Barred", city]);
-    }
-    for (const { city } of choice.candidates.slice(1)) cast.push(["Runner-up", city]);
-    cast.push(["Chosen", choice.chosen], ["Chooser", choice.chooser]);
-  }
   const { cities } = moment.trace;
+  const cast = castOf(moment, look);
+  const labels = cast.map(([role, city]) => ({
+    city,
+    text: tag(cities, city),
+    size: (cities.count > 30 ? 13 : 14) * (ROLES[role].bold ? 1.2 : 1) * look.scale,
+    radius: 11 * look.scale,
+  }));
+  const placed = place(cities, labels, look.perPixel);
   const shapes = cast.map(([role, city]) => {
     const { bold, outline } = ROLES[role];
-    const size = (cities.count > 30 ? 13 : 14) * (bold ? 1.2 : 1) * look.scale;
+    const name = placed.find((each) => each.city === city);
     return {
       name: role,
       type: "path",
@@ -64,37 +84,56 @@ export function highlights(moment, look) {
       xanchor: cities.x[city],
       yanchor: cities.y[city],
       line: { color: look.theme.text, width: (bold ? 2.5 : 1.3) * look.scale },
-      label: {
-        text: tag(cities, city),
-        textposition: "top center",
-        yanchor: "bottom",
+      label: name && {
+        text: plain(name.text),
+        textposition: name.side,
+        ...SIDES[name.side].anchors,
         padding: 1,
-        font: { size, weight: bold ? 700 : 400 },
+        font: { size: name.size, weight: bold ? 700 : 400 },
       },
     };
   });
-  return { shapes, called: cast.map(([, city]) => city) };
+  const boxes = [
+    ...placed.map(({ box }) => box),
+    ...labels.map((each) => markBox(cities, each, look.perPixel)),
+  ];
+  return { shapes, taken: { cities: cast.map(([, city]) => city), boxes } };
 }
 
 /**
- * The names of all cities but those that `highlights` has called out.
- * @type {(cities: Cities, called: number[], look: Look) => object}
+ * The names that fit, but for those in the way of `highlights`. The rest keep their places, so
+ * that names do not jump from step to step.
+ * @param {Cities} cities
+ * @param {{cities: number[], boxes: Box[]}} taken
+ * @param {Look} look
+ * @param {(city: number) => number} dotSize
  */
-export function nameTrace(cities, called, look) {
-  const rest = [...cities.x.keys()].filter((city) => !called.includes(city));
+export function nameTrace(cities, taken, look, dotSize) {
+  const size = (cities.count > 30 ? 11 : 14) * look.scale;
+  const labels = Array.from(cities.x, (_, city) => ({
+    city,
+    text: tag(cities, city),
+    size,
+    radius: dotSize(city) / 2,
+  }));
+  const shown = place(cities, labels, look.perPixel).filter(
+    ({ city, box }) =>
+      !taken.cities.includes(city) && !taken.boxes.some((other) => overlap(box, other)),
+  );
+  const members = shown.map(({ city }) => city);
   return {
-    ...marks(cities, "Names", rest),
+    ...marks(cities, "Names", members),
     mode: "markers+text",
     // The unseen marker keeps each name clear of its dot.
-    marker: { size: 12 * look.scale, opacity: 0 },
-    text: rest.map((city) => tag(cities, city)),
-    textposition: "top center",
-    textfont: { size: (cities.count > 30 ? 11 : 14) * look.scale },
+    marker: { size: members.map(dotSize), opacity: 0 },
+    text: shown.map(({ text }) => plain(text)),
+    textposition: shown.map(({ side }) => side),
+    textfont: { size },
   };
 }
 
 /** @type {(cities: Cities, city: number) => string} */
 function tag(cities, city) {
   const name = label(cities, city);
-  return plain(name.length > 24 ? `${name.slice(0, 23)}…` : name);
+  return name.length > 24 ? `${name.slice(0, 23)}…` : name;
 }

@@ -19,7 +19,7 @@ export class Pane {
 
   /**
    * @param {Moment} moment
-   * @param {Omit<Look, "theme">} look
+   * @param {Omit<Look, "theme" | "perPixel">} look
    * @param {string | null} title Given when there is a second pane to tell this one from.
    */
   show(moment, look, title) {
@@ -33,9 +33,13 @@ export class Pane {
     );
     this.sentence.hidden = !look.latest;
     this.#say(moment);
-    const { traces, layout } = picture(moment, { ...look, theme: this.map.theme });
     this.map.graph.setAttribute("aria-label", `Map of ${cities.name} after step ${moment.step}`);
-    this.map.draw(traces, layout);
+    this.map.onScale = () => {
+      const { theme, perPixel } = this.map;
+      const { traces, layout } = picture(moment, { ...look, theme, perPixel });
+      this.map.draw(traces, layout);
+    };
+    this.map.onScale();
   }
 
   /** @param {Moment} moment */

@@ -12,6 +12,7 @@ import { figure, label, power } from "./words.js";
  * @typedef {object} Look
  * @property {{text: string, background: string}} theme
  * @property {number} scale Of lines, dots and names: above 1 for a projector.
+ * @property {number} perPixel The map's units in a pixel.
  * @property {boolean} faults Mark the links that the reference tour lacks.
  * @property {boolean} sizes Size the cities by priority.
  * @property {boolean} names
@@ -28,10 +29,11 @@ export function picture(moment, look) {
   const ink = new Ink(trace.cities);
   const scale = look.scale * thinning(trace.cities);
   drawLinks(ink, moment, look, scale);
-  drawCities(ink, moment, look, scale);
+  const size = dotSize(playback, look, scale);
+  drawCities(ink, moment, look, scale, size);
   const { under, hover } = stillTraces(trace, playback, scale);
-  const { shapes, called } = highlights(moment, look);
-  const names = look.names && !ink.shaped ? [nameTrace(trace.cities, called, look)] : [];
+  const { shapes, taken } = highlights(moment, look);
+  const names = look.names && !ink.shaped ? [nameTrace(trace.cities, taken, look, size)] : [];
   return {
     traces: [...under, ...ink.traces, ...names, hover],
     layout: { shapes: [...ink.shapes, ...shapes] },
@@ -66,13 +68,21 @@ function drawLinks(ink, moment, look, scale) {
   ink.links("Just added", ends(rows.filter((row) => added[row] === step)), glow, 0.35);
 }
 
-/** @type {(ink: Ink, moment: Moment, look: Look, scale: number) => void} */
-function drawCities(ink, moment, look, scale) {
-  const { text, background } = look.theme;
-  const { run } = moment.playback;
+/** @type {(playback: Playback, look: Look, scale: number) => (city: number) => number} */
+function dotSize({ run }, look, scale) {
   const weights = look.sizes && run ? priorityShares(run) : null;
-  /** @param {number} city */
-  const size = (city) => scale * (weights ? 5 + 19 * weights[city] : 9);
+  return (city) => scale * (weights ? 5 + 19 * weights[city] : 9);
+}
+
+/**
+ * @param {Ink} ink
+ * @param {Moment} moment
+ * @param {Look} look
+ * @param {number} scale
+ * @param {(city: number) => number} size
+ */
+function drawCities(ink, moment, look, scale, size) {
+  const { text, background } = look.theme;
   /** @type {number[][]} */
   const byDegree = [[], [], []];
   degreesAt(moment).forEach((degree, city) => {

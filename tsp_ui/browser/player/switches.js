@@ -47,6 +47,7 @@ export class Switches {
   show(title, isOn, isOffered) {
     this.#name.textContent = title;
     this.#name.title = title;
+    this.#buttons.get("present")?.replaceChildren(isOn("present") ? "Leave" : SWITCHES.present[0]);
     for (const [name, made] of this.#buttons) {
       made.hidden = !isOffered(name);
       made.setAttribute("aria-pressed", String(isOn(name)));

@@ -21,10 +21,12 @@ export class CityMap {
   onPick = () => {};
   /** Told when the page's theme changes. @type {() => void} */
   onTheme = () => {};
-  /** @type {{traces: object[], layout: object} | null} */
+  /** Told when `perPixel` is no longer what it was at the last `draw`. @type {() => void} */
+  onScale = () => {};
+  /** @type {{traces: object[], layout: object, perPixel: number} | null} */
   #drawing = null;
   #listening = false;
-  #resizes = new ResizeObserver(() => this.#plot());
+  #resizes = new ResizeObserver(() => this.look(this.view));
 
   /** Give `root` a size and a place in the page; its styles are in shared/base.css. */
   constructor() {
@@ -50,6 +52,13 @@ export class CityMap {
     return { text: color, background: backgroundColor, font: fontFamily };
   }
 
+  /** The map's units in one pixel. */
+  get perPixel() {
+    const view = this.view ?? this.#fitted();
+    const { clientWidth: width, clientHeight: height } = this.root;
+    return Math.max(view.width / (width || 1), view.height / (height || 1));
+  }
+
   /**
    * Say what the whole map holds. A zoomed view stays; `look(null)` returns to the whole.
    * @param {ArrayLike<number>} x
@@ -68,8 +77,15 @@ export class CityMap {
 
   /** @param {View | null} view */
   look(view) {
+    const before = this.#drawing;
     this.view = view;
-    this.#plot();
+    this.#rescale();
+    if (this.#drawing === before) this.#plot();
+  }
+
+  #rescale() {
+    const drawnAt = this.#drawing?.perPixel;
+    if (drawnAt && Math.abs(this.perPixel / drawnAt - 1) > 0.01) this.onScale();
   }
 
   /**
@@ -77,7 +93,7 @@ export class CityMap {
    * @param {object} [layout] Anything besides the axes, such as shapes.
    */
   draw(traces, layout = {}) {
-    this.#drawing = { traces, layout };
+    this.#drawing = { traces, layout, perPixel: this.perPixel };
     this.#plot();
   }
 
@@ -92,7 +108,7 @@ export class CityMap {
   #fitted() {
     const em = Number.parseFloat(getComputedStyle(this.root).fontSize);
     /** @type {(pixels: number, margin: number) => number} */
-    const growth = (pixels, margin) => pixels / Math.max(pixels - margin * em, 0.8 * pixels);
+    const growth = (pixels, margin) => 1 / Math.max(1 - (margin * em) / pixels, 0.8);
     const { x, y, width, height } = this.#whole;
     const [wider, taller] = [
       growth(this.root.clientWidth, MARGIN.x),
@@ -105,7 +121,7 @@ export class CityMap {
     const { clientWidth: width, clientHeight: height } = this.root;
     if (!this.#drawing || width < 10 || height < 10) return;
     const view = this.view ?? this.#fitted();
-    const perPixel = Math.max(view.width / width, view.height / height);
+    const { perPixel } = this;
     /** @type {(centre: number, pixels: number) => object} */
     const axis = (centre, pixels) => ({
       type: "linear",
@@ -144,7 +160,10 @@ export class CityMap {
       this.onView(this.view);
     };
     this.graph.on("plotly_relayouting", follow);
-    this.graph.on("plotly_relayout", follow);
+    this.graph.on("plotly_relayout", (change) => {
+      follow(change);
+      this.#rescale();
+    });
     this.graph.on("plotly_doubleclick", () => this.#moved(null));
     this.graph.on("plotly_click", (event) => this.onPick(event.points[0].pointIndex));
   }
