@@ -21,12 +21,12 @@ with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
         required=True,
         key="compare-view",
         label_visibility="collapsed",
-        persist_state="session",
+        bind="query-params",
     )
     equal_effort = st.toggle(
         "Equal effort",
         key="equal-effort",
-        persist_state="session",
+        bind="query-params",
         help=f"The paper gives its method {TRIES} tries and each rival one. This adds the rivals'"
         f" best of up to {TRIES} starts or hubs, and a single run with your exponents.",
     )

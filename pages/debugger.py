@@ -22,7 +22,12 @@ with st.sidebar:
 with st.container(horizontal=True, vertical_alignment="bottom"):
     examined, other = choose_tours()
     view = st.segmented_control(
-        "View", [LOSSES, *QUESTIONS, MEND], default=LOSSES, required=True, key="debugger-view"
+        "View",
+        [LOSSES, *QUESTIONS, MEND],
+        default=LOSSES,
+        required=True,
+        key="debugger-view",
+        bind="query-params",
     )
 if CLICKED in (examined, other):
     handed_in = bool(clicked_cities(instance, CLICKER_KEY))

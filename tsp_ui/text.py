@@ -10,7 +10,7 @@ from tsp_core import InputError
 def plain(text: str) -> str:
     """Keep Markdown from reading `text` as markup, a formula, an emoji or a link."""
     escaped = re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", " ".join(text.split()))
-    # Bare addresses and :directives: are found after escapes are resolved; a word joiner parts them.
+    # Bare addresses and :directives: are found once escapes are gone; a word joiner parts them.
     return re.sub(r"(\\[:@]|www)(?=\S)", "\\1\u2060", escaped, flags=re.IGNORECASE)
 
 

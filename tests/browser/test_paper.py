@@ -22,4 +22,4 @@ def test_figure_3_opens_first_and_a_row_of_table_1_opens_in_the_player(visit):
     page.locator(".dvn-scroller").click(position={"x": 16, "y": 77})
     page.get_by_role("button", name="Open eil51 in the player").click()
     page.get_by_role("button", name="Jump to end").click()
-    expect(page.get_by_text("51 links, length 453.4")).to_be_visible()
+    expect(page.locator(".tl-totals")).to_contain_text("453.43")
