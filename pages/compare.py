@@ -22,11 +22,13 @@ with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
         key="compare-view",
         label_visibility="collapsed",
         bind="query-params",
+        persist_state="session",
     )
     equal_effort = st.toggle(
         "Equal effort",
         key="equal-effort",
         bind="query-params",
+        persist_state="session",
         help=f"The paper gives its method {TRIES} tries and each rival one. This adds the rivals'"
         f" best of up to {TRIES} starts or hubs, and a single run with your exponents.",
     )

@@ -30,7 +30,7 @@ _ENDINGS = {
     Bar.LOOP: "; {barred} would have won, but that closes a loop early.",
     Bar.NEIGHBOUR: ".",
 }
-_LAST = "Only {chooser} and {chosen} still lack a link, so joining them closes the tour."
+_LAST = "Only {chooser} and {chosen} are still one link short, so joining them closes the tour."
 
 
 @dataclass(frozen=True, eq=False)

@@ -37,7 +37,8 @@ def open_page(title: str, *, pick_cities: bool = True) -> Workspace:
     navigation = st.container(
         key="navigation", horizontal=True, gap="xxsmall", vertical_alignment="center"
     )
-    with st.container(key="link-problem"):
+    # The slot is always there, so that a message's going does not rebuild the page below it.
+    with st.container():
         workspace = follow_link()
     with navigation:
         for name, script in PAGES.items():

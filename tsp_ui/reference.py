@@ -34,11 +34,12 @@ def reference_panel(instance: Instance) -> None:
     watch = watch_of(instance)
     pause_others(watch)
     drawn, watch.drawn = watch.drawn, None
-    with st.container(key="reference"):
-        if watch.request.working or watch.is_due(drawn):
-            _follow(watch, drawn, count())
-        else:
-            _standing(watch)
+    with st.container(key="reference", horizontal=True, gap="xxsmall", wrap=False):
+        with st.container():
+            if watch.request.working or watch.is_due(drawn):
+                _follow(watch, drawn, count())
+            else:
+                _standing(watch)
         reference_controls(watch)
 
 
@@ -55,13 +56,14 @@ def _standing(watch: Watch) -> None:
     reference, request = watch.reference, watch.request
     with st.container(gap="xxsmall"):
         if reference:
-            length = format_length(reference.length)
-            st.markdown(f"**Reference tour** {length}  \n{reference.label}")
+            st.markdown(f"**Reference tour** {format_length(reference.length)}")
         else:
             st.markdown(f"**No reference tour**{' yet' if request.working else ''}")
         if request.working:
             st.progress(request.share, _activity(watch))
-        elif remark := _remark(watch):
+        if reference:
+            st.markdown(f":small[{reference.label}]")
+        if not request.working and (remark := _remark(watch)):
             st.caption(remark)
         if watch.own and watch.own_is_beaten:
             length = format_length(watch.own.length)

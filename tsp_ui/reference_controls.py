@@ -15,7 +15,7 @@ _OUTCOME = "reference-outcome"
 
 def reference_controls(watch: Watch) -> None:
     with (
-        st.popover("Reference options", width="stretch", key="reference-options"),
+        st.popover("Options", type="tertiary", key="reference-options"),
         st.container(gap="xsmall"),
     ):
         found = watch.request.reference

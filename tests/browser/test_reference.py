@@ -27,7 +27,7 @@ def test_a_proof_arrives_without_moving_the_player_and_polling_ends(visit, serve
     expect(panel).to_contain_text("best found, at most")
     for _ in range(3):
         page.get_by_role("button", name="Step forward").click()
-    page.get_by_role("button", name="Reference options").click()
+    page.get_by_role("button", name="Options").click()
     page.get_by_role("button", name="Add time").click()
     expect(panel).to_contain_text("proven optimal")
     expect(player).to_contain_text("proven optimal")
@@ -46,7 +46,7 @@ def test_a_proof_arrives_without_moving_the_player_and_polling_ends(visit, serve
 
 def test_the_download_comes_back_as_ones_own_tour(visit):
     page = visit()
-    page.get_by_role("button", name="Reference options").click()
+    page.get_by_role("button", name="Options").click()
     with page.expect_download() as download:
         page.get_by_role("button", name="Download the reference tour").click()
     assert download.value.suggested_filename == "att48.reference.tour"

@@ -16,6 +16,7 @@ from tsp_core.runs import Run
 from tsp_core.tours import tour_pairs
 
 _MOST_LABELS = 30
+_ROOM_FOR_NAMES = 24
 _MOST_SVG_CITIES = 3_000
 _SIDES = {
     "top center": 90,
@@ -105,13 +106,17 @@ def tour_map(
         showlegend=False,
     )
     figure.add_trace(cities)
+    room = 0
+    if count <= _MOST_LABELS:
+        room = _ROOM_FOR_NAMES
+        figure.update_traces(cliponaxis=False, marker_size=10, selector={"name": "Cities"})
     # The view fits the cities, however far the outlines reach.
     low, high = drawn.points.min(axis=0), drawn.points.max(axis=0)
     margin = 0.08 * ((high - low).max() or 1.0)
     x_range, y_range = np.column_stack([low - margin, high + margin]).tolist()
     figure.update_layout(
         height=height,
-        margin={"l": 0, "r": 0, "t": 0, "b": 0},
+        margin={"l": room, "r": room, "t": 0, "b": 0},
         xaxis={"visible": False, "range": x_range},
         yaxis={"visible": False, "range": y_range, "scaleanchor": "x"},
         legend={"orientation": "h", "x": 0, "y": 0, "yanchor": "top"},

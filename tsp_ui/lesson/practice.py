@@ -8,10 +8,10 @@ from tsp_core.figures.tour_map import Layer, phase_layers, tour_map
 from tsp_core.formatting import format_gap, format_length
 from tsp_core.playback import Playback
 from tsp_core.tours import Tour, tour_length, tour_pairs
-from tsp_ui.lesson.slide import bundled, draw, lesson_run, optimum_of, slide
+from tsp_ui.lesson.slide import HEIGHT, bundled, draw, lesson_run, optimum_of, slide
 from tsp_ui.memory import remembered
 from tsp_ui.player import show_player
-from tsp_ui.tour_clicker import tour_clicker
+from tsp_ui.tour_clicker import clicked_cities, tour_clicker
 
 _CHALLENGES = {LESSON_SET: "10 villages", "europe": "40 cities of Europe", "att48": "att48"}
 _SMALL_MAP = 230
@@ -32,15 +32,18 @@ def challenge() -> None:
     )
     name = left.radio("Cities", list(_CHALLENGES), format_func=_CHALLENGES.__getitem__)
     instance = bundled(name)
+    key = f"challenge-{name}"
+    # A finished tour makes room for the three maps below it.
+    finished = len(clicked_cities(instance, key)) == len(instance)
     with right:
-        cities = tour_clicker(instance, key=f"challenge-{name}", height=300)
-    if len(cities) == len(instance):
+        cities = tour_clicker(instance, key, height=300 if finished else HEIGHT)
+    if finished:
         best = remembered(
             "challenge run",
             name,
             lambda: lesson_run() if name == LESSON_SET else sweep(instance).best,
         )
-        left.success(_verdict(tour_length(instance, cities), best))
+        left.info(_verdict(tour_length(instance, cities), best))
         _three_tours(tuple(cities), best)
     elif cities:
         left.info(f"A tour visits all {len(instance)} cities; yours has {len(cities)} so far.")
