@@ -48,7 +48,7 @@ def test_an_own_tour_is_labelled_private_and_removable():
     app = visitor(load("att48"))
     hand_in(app, range(48))
     assert app.session_state.given.status is Status.USER
-    assert "your own tour" in app.markdown[0].value
+    assert "your own tour" in app.markdown[1].value
     assert visitor(load("att48")).session_state.given.status is Status.PROVEN
     press(app, "Remove my tour")
     assert app.session_state.given.status is Status.PROVEN
