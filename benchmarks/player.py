@@ -18,14 +18,14 @@ from tsp_core.generators import Recipe, generate
 from tsp_core.playback import Playback
 from tsp_core.trace import trace
 
-TARGETS_MS = {1_000: ("50", "300"), 10_000: ("150", "1000"), 50_000: ("", "")}
+TARGETS_MS = {1_000: ("50", "300"), 10_000: ("150", "1000")}
 
 # Steps follow each other frame by frame, so each time includes painting, and none is under 16 ms.
 _STEPS = """async () => {
   const forward = document.querySelector('[aria-label="Step forward"]');
   const times = [];
   let then = await new Promise(requestAnimationFrame).then(() => performance.now());
-  for (let i = 0; i < 30; i++) {
+  for (let i = 0; i < 240; i++) {
     forward.click();
     await new Promise(requestAnimationFrame);
     times.push(-then + (then = performance.now()));
@@ -71,11 +71,9 @@ def measure(browser: Browser, server: Server, count: int) -> None:
     page.wait_for_selector(".st-key-reference:not(:has([role=progressbar]))")
     settle(page)
     step_target, move_target = TARGETS_MS[count]
-    report(
-        f"step at {count:,} cities, median ms",
-        f"{statistics.median(page.evaluate(_STEPS)):.0f}",
-        step_target,
-    )
+    steps = page.evaluate(_STEPS)
+    report(f"step at {count:,} cities, median ms", f"{statistics.median(steps):.0f}", step_target)
+    report(f"step at {count:,} cities, slowest of {len(steps)}, ms", f"{max(steps):.0f}")
     moves = []
     for _ in range(9):
         page.evaluate(_WATCH)

@@ -4,10 +4,10 @@ from playwright.sync_api import Locator, Page, expect
 
 _SEGMENTS = """(graph, name) => {
   const trace = graph.querySelector(`.trace${name.replace(/\\W/g, "")}`);
-  const shape = graph.layout.shapes?.findIndex((each) => each.name === name);
   const paths = trace
     ? trace.querySelectorAll("path.js-line")
-    : graph.querySelectorAll(`.shapelayer path[data-index="${shape}"]`);
+    : [...graph.querySelectorAll(".shapelayer path")].filter(
+        (path) => graph.layout.shapes[path.dataset.index].name === name);
   return [...paths].reduce((sum, path) => sum + path.getAttribute("d").split("L").length - 1, 0);
 }"""
 _SPOT = """(graph, city) => {

@@ -7,6 +7,8 @@
  * @typedef {{chooser: number, chosen: number, candidates: Contender[], barred: Contender[]}} Choice
  */
 
+const [SHORTEST_STRETCH, MOST_STRETCHES] = [60, 50];
+
 /**
  * The rows of the links that are there.
  * @param {Moment} moment
@@ -17,6 +19,23 @@ export function linksAt({ playback: { added, removed }, step }) {
     if (removed[row] > step) rows.push(row);
   }
   return rows;
+}
+
+/**
+ * The cities that gain or lose a link in the stretch of steps that this one lies in.
+ * @param {Moment} moment
+ */
+export function busyAround({ playback: { pairs, added, removed, steps }, step }) {
+  const length = Math.max(SHORTEST_STRETCH, Math.ceil(steps / MOST_STRETCHES));
+  /** @param {number} when */
+  const isNow = (when) =>
+    when <= steps && Math.ceil(when / length) === Math.ceil(Math.max(step, 1) / length);
+  /** @type {Set<number>} */
+  const busy = new Set();
+  for (let row = 0; row < added.length; row++) {
+    if (isNow(added[row]) || isNow(removed[row])) busy.add(pairs[2 * row]).add(pairs[2 * row + 1]);
+  }
+  return busy;
 }
 
 /** @param {Moment} moment */

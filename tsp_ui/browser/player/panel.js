@@ -1,6 +1,6 @@
 // What stands beside the map: totals, candidates, ranking and pseudo-code.
 
-import { element } from "../shared/dom.js";
+import { element, refill } from "../shared/dom.js";
 import { choiceAt, linksAt, spanAt } from "./moment.js";
 import { candidatesTable, rankingTable } from "./tables.js";
 import { capitalised, figure, finalGap, phrase } from "./words.js";
@@ -48,14 +48,14 @@ export class Panel {
   /** @param {Moment} moment */
   show(moment) {
     const { run } = moment.playback;
-    this.#totals.replaceChildren(...totals(moment));
+    refill(this.#totals, ...totals(moment));
     for (const part of this.#ofRun) part.hidden = !run;
     if (!run) return;
     const choice = choiceAt(moment);
     const whose = choice ? ` for ${phrase(moment.trace.cities, choice.chooser)}` : "";
     this.#whose.textContent = `Candidates${whose}`;
-    this.#candidates.replaceChildren(candidatesTable(moment));
-    this.#ranking.replaceChildren(rankingTable(moment, run));
+    refill(this.#candidates, candidatesTable(moment));
+    refill(this.#ranking, rankingTable(moment, run));
     const lit = litLine(moment);
     this.#code.forEach((line, index) => {
       line.setAttribute("aria-current", index === lit ? "step" : "false");

@@ -3,9 +3,10 @@
 import { plain } from "../shared/dom.js";
 import { highlights, nameTrace } from "./highlights.js";
 import { Ink } from "./ink.js";
-import { degreesAt, linksAt, logPriority, spanAt } from "./moment.js";
+import { busyAround, degreesAt, linksAt, logPriority, spanAt } from "./moment.js";
 import { figure, label, power } from "./words.js";
 
+/** @import {Points} from "./ink.js" */
 /** @import {Cities, Moment, Playback, Run, Trace} from "./trace.js" */
 
 /**
@@ -26,22 +27,31 @@ import { figure, label, power } from "./words.js";
  */
 export function picture(moment, look) {
   const { trace, playback } = moment;
-  const ink = new Ink(trace.cities);
+  const ink = new Ink(trace.cities, busyAround(moment));
   const scale = look.scale * thinning(trace.cities);
+  const { loop, hover } = stillsOf(trace, playback);
+  drawBackdrop(ink, trace, loop, scale);
   drawLinks(ink, moment, look, scale);
   const size = dotSize(playback, look, scale);
   drawCities(ink, moment, look, scale, size);
-  const { under, hover } = stillTraces(trace, playback, scale);
   const { shapes, taken } = highlights(moment, look);
   const names = look.names && !ink.shaped ? [nameTrace(trace.cities, taken, look, size)] : [];
   return {
-    traces: [...under, ...ink.traces, ...names, hover],
+    traces: [...ink.traces, ...names, { ...hover }],
     layout: { shapes: [...ink.shapes, ...shapes] },
   };
 }
 
 /** @param {Cities} cities */
 const thinning = ({ count }) => Math.min(1.15, Math.max(0.2, (80 / count) ** 0.27));
+
+/** @type {(ink: Ink, trace: Trace, loop: Points, scale: number) => void} */
+function drawBackdrop(ink, { cities, palette }, loop, scale) {
+  ink.backdrop("Outlines", cities.outlines, { color: palette.outline, width: 1 });
+  const width = Math.max(1, 2 * scale);
+  const dash = `${width / 2}px,${2.6 * width}px`;
+  ink.backdrop("Reference", loop, { color: palette.reference, width, dash });
+}
 
 /** @type {(ink: Ink, moment: Moment, look: Look, scale: number) => void} */
 function drawLinks(ink, moment, look, scale) {
@@ -115,36 +125,23 @@ function priorityShares(run) {
   return shares;
 }
 
-/** @type {WeakMap<Playback, {x: number[], y: number[], hover: object}>} */
+/** @type {WeakMap<Playback, {loop: Points, hover: object}>} */
 const knownStills = new WeakMap();
 
 /**
  * What no step changes. Plotly redraws a trace only when it is given new arrays, so they are kept.
- * @type {(trace: Trace, playback: Playback, scale: number) => {under: object[], hover: object}}
+ * @type {(trace: Trace, playback: Playback) => {loop: Points, hover: object}}
  */
-function stillTraces({ cities, reference, palette }, playback, scale) {
-  const loop = () => (reference ? [...reference.tour, reference.tour[0]] : []);
-  const still = knownStills.get(playback) ?? {
-    x: loop().map((city) => cities.x[city]),
-    y: loop().map((city) => cities.y[city]),
+function stillsOf({ cities, reference }, playback) {
+  /** @param {ArrayLike<number>} axis */
+  const along = (axis) =>
+    reference ? [...reference.tour, reference.tour[0]].map((city) => axis[city]) : [];
+  const stills = knownStills.get(playback) ?? {
+    loop: { x: along(cities.x), y: along(cities.y) },
     hover: hoverTrace(cities, playback.run),
   };
-  knownStills.set(playback, still);
-  const quiet = { mode: "lines", hoverinfo: "skip" };
-  const width = Math.max(1, 2 * scale);
-  const dotted = { color: palette.reference, width, dash: `${width / 2}px,${2.6 * width}px` };
-  return {
-    under: [
-      {
-        name: "Outlines",
-        ...quiet,
-        ...cities.outlines,
-        line: { color: palette.outline, width: 1 },
-      },
-      { name: "Reference", ...quiet, x: still.x, y: still.y, line: dotted },
-    ].map((each) => ({ uid: each.name, ...each })),
-    hover: { ...still.hover },
-  };
+  knownStills.set(playback, stills);
+  return stills;
 }
 
 /** @type {(cities: Cities, run: Run | null) => object} */

@@ -1,6 +1,6 @@
 // The player: it holds the state, and has each part show it.
 
-import { element } from "../shared/dom.js";
+import { element, refill } from "../shared/dom.js";
 import { Clock } from "./clock.js";
 import { MOST_TRACED_CITIES } from "./ink.js";
 import { handleKey } from "./keys.js";
@@ -174,7 +174,7 @@ export class Player {
       (name) => this.isOffered(name),
     );
     const roles = !figure && playbacks.some(({ run }) => run);
-    this.#legend.replaceChildren(...legendItems(trace, { faults: this.isOn("faults"), roles }));
+    refill(this.#legend, ...legendItems(trace, { faults: this.isOn("faults"), roles }));
     this.transport.root.hidden = figure;
     this.transport.show(playbacks.reduce((a, b) => (b.steps > a.steps ? b : a)).spans);
   }

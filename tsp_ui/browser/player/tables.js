@@ -7,7 +7,8 @@ import { BARS, figure, label, power } from "./words.js";
 /** @import {Contender} from "./moment.js" */
 /** @import {Moment, Run} from "./trace.js" */
 
-const RANKS_AROUND = 50;
+// The table moves on by whole blocks, so that a step leaves most of its rows as they are.
+const BLOCK = 40;
 
 /** @type {(titles: string[], rows: HTMLElement[]) => HTMLElement} */
 function table(titles, rows) {
@@ -57,14 +58,14 @@ export function rankingTable(moment, run) {
   const step = Math.min(moment.step, cities.count);
   const phase = spanAt({ ...moment, step });
   const current = step ? run.rank[pairs[2 * step - 2]] : -1;
-  const [first, last] = [Math.max(0, current - RANKS_AROUND), current + RANKS_AROUND];
+  const first = BLOCK * Math.max(0, Math.floor(current / BLOCK) - 1);
   /** Whom each rank chose in this phase. @type {Map<number, number>} */
   const choices = new Map();
-  const start = Math.max(phase ? spans[0].end : 0, step - RANKS_AROUND - 1);
+  const start = Math.max(phase ? spans[0].end : 0, step - 2 * BLOCK);
   for (let link = start; link < step; link++) {
     choices.set(run.rank[pairs[2 * link]], pairs[2 * link + 1]);
   }
-  const rows = Array.from(run.ranking.slice(first, last + 1), (city, offset) => {
+  const rows = Array.from(run.ranking.slice(first, first + 3 * BLOCK), (city, offset) => {
     const [rank, chosen] = [first + offset, choices.get(first + offset)];
     const cells = [String(rank + 1), label(cities, city), power(logPriority(run, city))];
     if (rank > current) return row("", [...cells, ""]);

@@ -15,6 +15,24 @@ export function element(tag, attributes = {}, ...children) {
 }
 
 /**
+ * `replaceChildren` for nodes without listeners. Those that are as before stay, and need no new
+ * style, layout or paint.
+ * @param {Node & ParentNode} parent
+ * @param {Node[]} children
+ */
+export function refill(parent, ...children) {
+  const before = [...parent.childNodes];
+  if (before.length !== children.length) return parent.replaceChildren(...children);
+  before.forEach((old, index) => {
+    const child = children[index];
+    if (old.isEqualNode(child)) return;
+    if (old instanceof Element && old.cloneNode().isEqualNode(child.cloneNode())) {
+      refill(old, ...child.childNodes);
+    } else old.replaceWith(child);
+  });
+}
+
+/**
  * @param {Node | string} content
  * @param {() => void} action
  * @param {string} [label] What a button that shows only a symbol is called.
