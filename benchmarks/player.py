@@ -6,7 +6,6 @@ python -m benchmarks.player
 import json
 import statistics
 import tempfile
-import time
 
 from playwright.sync_api import Browser, Page
 
@@ -32,6 +31,11 @@ _STEPS = """async () => {
   }
   return times;
 }"""
+_FIRST_PICTURE = """async () => {
+  while (!document.querySelector(".tl-player[data-step]")) await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+  return performance.now();
+}"""
 # From the key that moves the slider until the frame after the new ranking is drawn.
 _WATCH = """() => {
   const ranking = document.querySelector(".tl-ranking"), before = ranking.textContent;
@@ -46,12 +50,12 @@ _WATCH = """() => {
 }"""
 
 
-def opened(browser: Browser, url: str) -> Page:
+def opened(browser: Browser, url: str) -> tuple[Page, float]:
+    """The page, and the seconds from asking for it until the frame that shows the map."""
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.set_default_timeout(180_000)
-    page.goto(url)
-    page.wait_for_selector(".tl-player[data-step]")
-    return page
+    page.goto(url, wait_until="commit")
+    return page, page.evaluate(_FIRST_PICTURE) / 1000
 
 
 def first_picture_seconds(browser: Browser) -> float:
@@ -60,13 +64,13 @@ def first_picture_seconds(browser: Browser) -> float:
         tempfile.TemporaryDirectory() as empty,
         serve(variables={"NUMBA_CACHE_DIR": empty}) as server,
     ):
-        began = time.perf_counter()
-        opened(browser, server.url).close()
-        return time.perf_counter() - began
+        page, seconds = opened(browser, server.url)
+        page.close()
+        return seconds
 
 
 def measure(browser: Browser, server: Server, count: int) -> None:
-    page = opened(browser, f"{server.url}/?generate=uniform,{count},1&step={count * 3 // 4}")
+    page, _ = opened(browser, f"{server.url}/?generate=uniform,{count},1&step={count * 3 // 4}")
     # The dotted tour is part of the picture, but the solver at work is not what is measured.
     page.wait_for_selector(".st-key-reference:not(:has([role=progressbar]))")
     settle(page)
@@ -97,7 +101,8 @@ def main() -> None:
         with serve() as server:
             for count in TARGETS_MS:
                 measure(browser, server, count)
-        report("first picture, nothing compiled, s", f"{first_picture_seconds(browser):.1f}", "5")
+        first = statistics.median(first_picture_seconds(browser) for _ in range(5))
+        report("first picture, nothing compiled, median s", f"{first:.1f}", "5")
 
 
 if __name__ == "__main__":

@@ -37,7 +37,6 @@ class Visitor:
             self._states[label] = WidgetState(id=self._ids[label], **value)
         began, self._awaited = time.perf_counter(), until
         self._drawn.clear()
-        self._seen.clear()
         await self._rerun()
         await asyncio.wait_for(self._drawn.wait(), _LONGEST_SECONDS)
         return time.perf_counter() - began
@@ -69,6 +68,9 @@ class Visitor:
             assert isinstance(data, bytes)
             message = ForwardMsg.FromString(data)
             match message.WhichOneof("type"):
+                case "new_session" if not message.metadata.run.fragment_ids:
+                    self._stop_polling()
+                    self._seen.clear()
                 case "stop_auto_rerun":
                     self._stop_polling()
                 case "auto_rerun":
@@ -82,7 +84,6 @@ class Visitor:
                 case "script_finished" if message.script_finished == message.FINISHED_SUCCESSFULLY:
                     if "player" in self._seen and any(self._awaited in each for each in self._seen):
                         self._drawn.set()
-                    self._seen.clear()
 
     def _note(self, element: Any) -> None:
         kind = element.WhichOneof("type")

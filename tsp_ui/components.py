@@ -1,6 +1,7 @@
 """Mounts the ES modules of `browser/` in a page, with Plotly served from its own wheel."""
 
 import hashlib
+import json
 from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
@@ -32,7 +33,8 @@ def mount(
     data = {
         "folder": f"{_served('browser', BROWSER_FOLDER)}/{module}",
         "plotly": f"{_served('plotly', plotly_script().parent)}/{plotly_script().name}",
-        "props": props,
+        # Given a dict, Streamlit would import pandas to see whether it is a table.
+        "props": json.dumps(props),
     }
     loader = (BROWSER_FOLDER / "mount.js").read_text(encoding="utf-8")
     component = v2.component("tourlab", js=loader, isolate_styles=False)

@@ -22,6 +22,8 @@ class Readiness:
     """The estimated seconds of all readable jobs so far."""
     idle: threading.Event = field(default_factory=threading.Event)
     """Clear while the warm-up is at work on the engine."""
+    wanted: threading.Event = field(default_factory=threading.Event)
+    """Set once a job has had to wait for the warm-up."""
 
     def __post_init__(self) -> None:
         self.idle.set()
@@ -45,6 +47,7 @@ def use_compiled(seconds: float, progress: Progress = silent) -> bool:
     if not state.idle.is_set():
         if seconds < PATIENCE_WHILE_COMPILING_SECONDS:
             return False
+        state.wanted.set()
         while not state.idle.wait(REPORT_SECONDS):
             progress(0)
     state.spent += seconds

@@ -5,12 +5,13 @@ the cache on disk, and this process only loads the result. A package takes part 
 `warm` whose function `warm()` calls its kernels on a tiny instance.
 """
 
+import atexit
 import importlib
 import logging
+import os
 import subprocess
 import sys
 import threading
-import time
 from contextlib import suppress
 from pathlib import Path
 
@@ -20,9 +21,11 @@ from tsp_core.progress import Progress, silent
 
 _ENGINE = "tsp_core.engine.warm"
 _LIBRARY = Path(__file__).parents[1]
-# The first picture has the processor to itself for this long.
-_HEAD_START_SECONDS = 1.0
+# The first picture has the processor to itself for this long, unless a job needs the engine sooner.
+_HEAD_START_SECONDS = 5.0
 _LONGEST_COMPILATION_SECONDS = 300
+# Compiling gives way to the server, and to a browser on the same machine.
+_NICENESS = 10
 
 _started = threading.Lock()
 _finished = threading.Event()
@@ -38,6 +41,7 @@ def warm_in_background() -> None:
 
 def wait_for_warm_up(progress: Progress = silent) -> None:
     """Wait until every package is loaded, if the warm-up is under way."""
+    readiness.state.wanted.set()
     while _started.locked() and not _finished.wait(REPORT_SECONDS):
         progress(0)
 
@@ -50,7 +54,7 @@ def warm_modules() -> list[str]:
 
 def _warm_all() -> None:
     try:
-        time.sleep(_HEAD_START_SECONDS)
+        readiness.state.wanted.wait(_HEAD_START_SECONDS)
         _prepare([_ENGINE])
         readiness.state.loaded = True
         readiness.state.idle.set()
@@ -63,14 +67,18 @@ def _warm_all() -> None:
 def _prepare(modules: list[str]) -> None:
     # If the child fails, or no cache is writable, loading compiles here instead.
     with suppress(OSError, subprocess.TimeoutExpired):
-        subprocess.run(
+        child = subprocess.Popen(
             [sys.executable, "-m", __name__, *modules],
             cwd=_LIBRARY.parent,
             stdin=subprocess.DEVNULL,
-            capture_output=True,
-            timeout=_LONGEST_COMPILATION_SECONDS,
-            check=False,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
         )
+        atexit.register(child.kill)
+        try:
+            child.wait(_LONGEST_COMPILATION_SECONDS)
+        finally:
+            child.kill()
     _load(modules)
 
 
@@ -84,4 +92,6 @@ def _load(modules: list[str]) -> None:
 
 
 if __name__ == "__main__":
+    if sys.platform != "win32":
+        os.nice(_NICENESS)
     _load(sys.argv[1:] or warm_modules())

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{update(props: any): void, destroy(): void}} View
- * @typedef {{folder: string, plotly: string, props: unknown}} Data
+ * @typedef {{folder: string, plotly: string, props: string}} Data
  * @typedef {{data: Data, parentElement: HTMLElement,
  *   setTriggerValue(name: string, value: unknown): void}} Component
  * @typedef {{view: Promise<View>, component: Component}} Mounted
@@ -56,7 +56,9 @@ export default function mount(component) {
   const mounted = shared.mounted.get(parentElement) ?? { view: create(component), component };
   mounted.component = component;
   shared.mounted.set(parentElement, mounted);
-  mounted.view.then((view) => mounted.component === component && view.update(data.props));
+  mounted.view.then(
+    (view) => mounted.component === component && view.update(JSON.parse(data.props)),
+  );
   return () => {
     shared.mounted.delete(parentElement);
     mounted.view.then((view) => view.destroy());
