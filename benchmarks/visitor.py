@@ -9,7 +9,8 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.proto.WidgetStates_pb2 import WidgetState
 from websockets.asyncio.client import ClientConnection, connect
 
-_LONGEST_SECONDS = 180
+_LONGEST_SECONDS = 120
+_COMPLETE = (ForwardMsg.FINISHED_SUCCESSFULLY, ForwardMsg.FINISHED_FRAGMENT_RUN_SUCCESSFULLY)
 
 
 class Visitor:
@@ -81,7 +82,7 @@ class Visitor:
                     self._query = message.page_info_changed.query_string
                 case "delta" if message.delta.HasField("new_element"):
                     self._note(message.delta.new_element)
-                case "script_finished" if message.script_finished == message.FINISHED_SUCCESSFULLY:
+                case "script_finished" if message.script_finished in _COMPLETE:
                     if "player" in self._seen and any(self._awaited in each for each in self._seen):
                         self._drawn.set()
 

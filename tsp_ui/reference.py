@@ -10,6 +10,7 @@ from tsp_core.formatting import format_length
 from tsp_core.optimum import MAX_PROOF_CITIES
 from tsp_core.reference import Reference
 from tsp_core.tours import Tour
+from tsp_ui.delivery import wait_for_delivery
 from tsp_ui.reference_controls import reference_controls
 from tsp_ui.reference_watch import Drawn, Watch, pause_others, watch_of
 
@@ -41,6 +42,7 @@ def reference_panel(instance: Instance) -> None:
             else:
                 _standing(watch)
         reference_controls(watch)
+    wait_for_delivery()
 
 
 @st.fragment(run_every=_POLL_SECONDS)

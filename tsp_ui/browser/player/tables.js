@@ -8,7 +8,7 @@ import { BARS, figure, label, power } from "./words.js";
 /** @import {Moment, Run} from "./trace.js" */
 
 // The table moves on by whole blocks, so that a step leaves most of its rows as they are.
-const BLOCK = 40;
+const BLOCK = 25;
 
 /** @type {(titles: string[], rows: HTMLElement[]) => HTMLElement} */
 function table(titles, rows) {
