@@ -71,8 +71,10 @@ async def lecture(server: Server, name: str, first_seed: int, heavy: tuple[str, 
     report(f"{name}: median of {len(times)} updates, s", f"{np.median(times):.2f}")
     report(f"{name}: 95% of updates within, s", f"{np.percentile(times, 95):.2f}", "2")
     report(f"{name}: peak memory with workers, MB", f"{peak:.0f}")
-    for query, other, work in zip(heavy, others, long_work, strict=True):
-        report(f"{name}: {query}, s", f"{await work:.1f}")
+    if long_work:
+        sweep_seconds, _ = await asyncio.gather(*long_work)
+        report(f"{name}: the 100,000 cities' own sweep, s", f"{sweep_seconds:.0f}")
+    for other in others:
         await other.leave()
 
 

@@ -10,6 +10,7 @@ from tsp_core import Exponents, StatisticsRule
 from tsp_core.engine.warmup import warm_in_background
 from tsp_ui.cities.picker import city_picker
 from tsp_ui.folders import BROWSER_FOLDER
+from tsp_ui.server import keep_tidy
 from tsp_ui.sharing.arrival import follow_link
 from tsp_ui.sharing.menu import share_menu
 from tsp_ui.workspace import Workspace, current_workspace
@@ -34,6 +35,7 @@ def open_page(title: str, *, pick_cities: bool = True) -> Workspace:
     )
     st.html(BROWSER_FOLDER / "frame.css")
     warm_in_background()
+    keep_tidy()
     navigation = st.container(
         key="navigation", horizontal=True, gap="xxsmall", vertical_alignment="center"
     )

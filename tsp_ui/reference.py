@@ -10,9 +10,9 @@ from tsp_core.formatting import format_length
 from tsp_core.optimum import MAX_PROOF_CITIES
 from tsp_core.reference import Reference
 from tsp_core.tours import Tour
-from tsp_ui.delivery import wait_for_delivery
 from tsp_ui.reference_controls import reference_controls
 from tsp_ui.reference_watch import Drawn, Watch, pause_others, watch_of
+from tsp_ui.server import wait_for_delivery
 
 _POLL_SECONDS = 0.7
 
