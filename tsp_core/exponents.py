@@ -91,4 +91,8 @@ class ExponentSets:
 
     def __iter__(self) -> Iterator[Exponents]:
         """Every combination, in the order (α, β, γ, δ, ε), each ascending."""
-        return itertools.starmap(Exponents, itertools.product(*self.axes))
+        for values in itertools.product(*self.axes):
+            # The values are checked already, and checking them again would take most of the time.
+            exponents = object.__new__(Exponents)
+            vars(exponents).update(zip(NAMES, values, strict=True))
+            yield exponents

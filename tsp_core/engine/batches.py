@@ -60,7 +60,7 @@ def _tasks(combinations: Sequence[Exponents], cities: int) -> list[list[list[int
     """Share the positions out: a task is some groups, and a group has one scorer."""
     scorers = [choice_powers(each) for each in combinations]
     order = sorted(range(len(scorers)), key=scorers.__getitem__)
-    size = max(1, min(_LINKS_A_TASK // cities, len(order) // (8 * WORKERS)))
+    size = max(1, min(_LINKS_A_TASK // cities, -(-len(order) // (8 * WORKERS))))
     return [
         [list(group) for _, group in groupby(order[start : start + size], scorers.__getitem__)]
         for start in range(0, len(order), size)
