@@ -60,9 +60,9 @@ def install_browser() -> None:
 
 def test(words: list[str]) -> int:
     install("requirements-dev.txt")
-    install_browser()
     # Compiled once here, the kernels need not be compiled by every test process and server.
-    python("-m", "tsp_core.engine.warmup")
+    with subprocess.Popen([PYTHON, "-m", "tsp_core.engine.warmup"], cwd=ROOT):
+        install_browser()
     return python("-m", "pytest", *(words or ["-n", "2", "--dist", "loadfile"]))
 
 

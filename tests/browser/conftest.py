@@ -27,8 +27,22 @@ def server():
         yield started
 
 
+def new_window(browser, **options):
+    context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+    context.set_default_timeout(60_000)
+    return context
+
+
+@pytest.fixture(scope="session")
+def window(browser):
+    """Held open by a blank tab. A tab is a new visitor too, and costs far less than a window."""
+    context = new_window(browser)
+    context.new_page()
+    return context
+
+
 @pytest.fixture
-def visit(browser, server):
+def visit(browser, window, server):
     """Open a path as a new visitor.
 
     The test fails on a console error, a traceback in the page or a request to another host.
@@ -45,9 +59,7 @@ def visit(browser, server):
             if not request.url.startswith((url, "data:", "blob:")):
                 problems.append(f"left the server: {request.url}")
 
-        context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
-        context.set_default_timeout(60_000)
-        page = context.new_page()
+        page = (new_window(browser, **options) if options else window).new_page()
         pages.append(page)
         page.on("console", on_console)
         page.on("pageerror", lambda error: problems.append(f"script: {error}"))
@@ -61,5 +73,5 @@ def visit(browser, server):
     for page in pages:
         if not page.is_closed() and page.get_by_test_id("stException").count():
             problems.append(f"traceback:\n{server.log.read_text()[-3000:]}")
-        page.context.close()
+        (page if page.context is window else page.context).close()
     assert not problems

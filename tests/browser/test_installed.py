@@ -25,7 +25,8 @@ def install_wheel(folder):
     return python
 
 
-def test_the_wheel_serves_the_whole_app_outside_the_checkout(visit, tmp_path):
+def test_the_wheel_serves_the_whole_app_outside_the_checkout(visit, tmp_path, monkeypatch):
+    monkeypatch.delenv("PYTHONPATH", raising=False)
     python = install_wheel(tmp_path)
     where = [python, "-c", "import tsp_core.catalogue as c; print(c.data_folder())"]
     assert str(tmp_path) in subprocess.check_output(where, cwd=tmp_path, text=True)

@@ -100,7 +100,8 @@ export class CityMap {
   destroy() {
     this.#resizes.disconnect();
     this.#drawing = null;
-    Plotly.purge(this.graph);
+    // A drawing ends in promises, which throw if the graph is purged before they have run.
+    setTimeout(() => Plotly.purge(this.graph));
     this.root.remove();
   }
 
