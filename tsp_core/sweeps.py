@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 
@@ -48,7 +49,16 @@ def evaluate(
     progress: Progress = silent,
 ) -> Outcomes:
     """Run any list of combinations."""
-    distinct, positions = _distinct(combinations)
+    return _outcomes(instance, *_distinct(combinations), rule, progress)
+
+
+def _outcomes(
+    instance: Instance,
+    distinct: Sequence[Exponents],
+    positions: Ints,
+    rule: StatisticsRule,
+    progress: Progress,
+) -> Outcomes:
     compiled = use_compiled(len(distinct) * readable_seconds(instance), progress)
     share = len(instance) / (len(instance) + _CITIES_LIKE_ONE_RUN * len(distinct))
     city_statistics(instance, rule, part(progress, 0, share))
@@ -71,6 +81,13 @@ def _distinct(combinations: Sequence[Exponents]) -> tuple[list[Exponents], Ints]
         if len(numbers) > len(distinct):
             distinct.append(exponents)
     return distinct, np.array(positions, dtype=np.int64)
+
+
+@lru_cache(maxsize=1)
+def _plan(sets: ExponentSets) -> tuple[tuple[Exponents, ...], list[Exponents], Ints]:
+    """Remembered, because one sweep is usually repeated on many instances."""
+    combinations = tuple(sets)
+    return combinations, *_distinct(combinations)
 
 
 def _measure_readable_runs(
@@ -97,7 +114,7 @@ def sweep(
     α = 0.5, β = 0, γ = 0.5, δ = 0.5, ε = 0.5
     """
     sets = values if isinstance(values, ExponentSets) else ExponentSets.same(values)
-    combinations = tuple(sets)
-    outcomes = evaluate(instance, combinations, rule, progress)
+    combinations, distinct, positions = _plan(sets)
+    outcomes = _outcomes(instance, distinct, positions, rule, progress)
     best = run(instance, combinations[int(outcomes.lengths.argmin())], rule)
     return Sweep(sets, combinations, outcomes.lengths, outcomes.tour_ids, outcomes.computed, best)

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from itertools import groupby
 
 import numpy as np
 
 from tsp_core.arrays import Floats, Ints
 from tsp_core.engine import tour_ids
+from tsp_core.engine.circles import circles_for
 from tsp_core.engine.jit import lean
 from tsp_core.engine.linking import Choice, Desk, empty_desk, link
 from tsp_core.engine.pool import WORKERS, in_parallel
@@ -20,7 +20,7 @@ from tsp_core.progress import Progress
 from tsp_core.runs import run
 from tsp_core.statistics import StatisticsRule, city_statistics
 
-_LINKS_A_TASK = 50_000
+_LINKS_A_TASK = 100_000
 _RANKS_KEPT = 4_000_000
 
 _link_hash = lean(tour_ids.link_hash)
@@ -32,6 +32,7 @@ def measure_runs(
     """Each combination's length and tour id, computed on all cores."""
     tree, statistics = tree_of(instance), city_statistics(instance, rule)
     lengths, ids = np.empty(len(combinations)), np.empty(len(combinations), dtype=np.int64)
+    circles = circles_for(tree, len(combinations))
     rankings: dict[Powers, Ints] = {}
 
     def ranking_for(exponents: Exponents) -> Ints:
@@ -43,7 +44,7 @@ def measure_runs(
         return ranking
 
     def measure(task: list[list[int]]) -> None:
-        desk = empty_desk(tree)
+        desk = empty_desk(tree, circles=circles)
         for group in task:
             choice = Choice.of(Scorer.of(statistics, combinations[group[0]]))
             ranked = np.array([ranking_for(combinations[index]) for index in group])
@@ -58,13 +59,18 @@ def measure_runs(
 
 def _tasks(combinations: Sequence[Exponents], cities: int) -> list[list[list[int]]]:
     """Share the positions out: a task is some groups, and a group has one scorer."""
-    scorers = [choice_powers(each) for each in combinations]
-    order = sorted(range(len(scorers)), key=scorers.__getitem__)
-    size = max(1, min(_LINKS_A_TASK // cities, -(-len(order) // (8 * WORKERS))))
-    return [
-        [list(group) for _, group in groupby(order[start : start + size], scorers.__getitem__)]
-        for start in range(0, len(order), size)
+    scorers: dict[tuple[Powers, int], list[int]] = {}
+    for index, exponents in enumerate(combinations):
+        scorers.setdefault(choice_powers(exponents), []).append(index)
+    size = max(1, min(_LINKS_A_TASK // cities, -(-len(combinations) // WORKERS)))
+    # Dealt in turn by the sign of γ, so that each task gets its share of the slow groups.
+    groups = [
+        members[start : start + size]
+        for _, members in sorted(scorers.items(), key=lambda item: item[0][::-1])
+        for start in range(0, len(members), size)
     ]
+    count = min(len(groups), WORKERS * -(-len(combinations) // (size * WORKERS)))
+    return [groups[start::count] for start in range(count)]
 
 
 @lean

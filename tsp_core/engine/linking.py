@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tsp_core.arrays import Floats, Ints
+from tsp_core.engine.circles import Circles, empty_circles
 from tsp_core.engine.field import NO_CITY, Field, close, empty_field, open_all, update_earliest
 from tsp_core.engine.jit import lean
 from tsp_core.engine.query import (
@@ -39,6 +40,7 @@ class Desk(NamedTuple):
     """What one thread needs to make runs. Cities are known by their place in the tree."""
 
     field: Field
+    circles: Circles
     search: Search
     degrees: Ints
     other_end: Ints
@@ -50,12 +52,13 @@ class Desk(NamedTuple):
     """For each of them the leading open cities, if more than one is asked for."""
 
 
-def empty_desk(tree: Tree, candidates: int = 1) -> Desk:
+def empty_desk(tree: Tree, candidates: int = 1, circles: Circles | None = None) -> Desk:
     count = len(tree.cities)
     shapes = (count, count, count + 1, (count, 2), (count, candidates))
     degrees, other_end, following, pairs, leading = (np.empty(s, dtype=np.int64) for s in shapes)
     search = empty_search(candidates)
-    return Desk(empty_field(tree), search, degrees, other_end, following, pairs, leading)
+    field, circles = empty_field(tree), circles or empty_circles(tree)
+    return Desk(field, circles, search, degrees, other_end, following, pairs, leading)
 
 
 @lean
@@ -81,7 +84,7 @@ def link(tree: Tree, ranking: Ints, choice: Choice, desk: Desk) -> int:
             barred = other_end[chooser] if made < count - 1 else chooser
             chosen = UNDECIDED
             if has_shortcut:
-                chosen = clear_winner(tree, desk.field, chooser, barred, desk.search)
+                chosen = clear_winner(tree, desk.field, desk.circles, chooser, barred, desk.search)
             may_tie = chosen == UNDECIDED
             if may_tie:
                 chosen = _choose(tree, form, chooser, barred, desk, made)

@@ -5,7 +5,7 @@ import numpy as np
 from tsp_core.arrays import Floats, Ints
 from tsp_core.engine.field import Field, empty_field, open_all
 from tsp_core.engine.jit import lean
-from tsp_core.engine.pool import in_parallel
+from tsp_core.engine.pool import WORKERS, in_parallel
 from tsp_core.engine.query import LESS_DISTANCE, Search, empty_search, find_best
 from tsp_core.engine.tree import Tree, tree_of
 from tsp_core.instance import Instance
@@ -33,11 +33,13 @@ def favourites(tree: Tree, weights: Floats, form: int, wanted: int) -> Ints:
     field = empty_field(tree)
     open_all(tree, field, weights)
 
+    size = min(_CITIES_A_TASK, -(-count // WORKERS))
+
     def fill(start: int) -> None:
-        stop = min(start + _CITIES_A_TASK, count)
+        stop = min(start + size, count)
         _fill_rows(tree, field, form, start, stop, empty_search(wanted), table)
 
-    in_parallel(fill, range(0, count if wanted else 0, _CITIES_A_TASK))
+    in_parallel(fill, range(0, count if wanted else 0, size))
     return table
 
 

@@ -14,10 +14,12 @@ from tests.support.awkward import (
     forced,
     instances,
 )
-from tsp_core import Exponents, Phase, StatisticsRule, link_cities, load, run
+from tsp_core import Exponents, ExponentSets, Phase, StatisticsRule, link_cities, load, run
 from tsp_core.contenders import contenders
+from tsp_core.engine.circles import circles_for
 from tsp_core.engine.neighbours import nearest_neighbours
 from tsp_core.engine.space import distance, space_of
+from tsp_core.engine.tree import tree_of
 from tsp_core.statistics import city_statistics
 from tsp_core.sweeps import evaluate
 from tsp_core.tours import is_tour
@@ -72,6 +74,16 @@ def test_coordinates_whose_squared_scores_overflow(scale):
     instance = awkward_instance("tenths", "euclidean", 70, scale=scale)
     for combination in [*EVERY_FORM, Exponents(1, 0, 0.1, 10, 0), Exponents(1, 0, 0.1, -10, 0)]:
         np.testing.assert_equal(*both_ways(everything_about(combination), instance))
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize(("count", "scale"), [(10, 1), (90, 1), (40, 1e97), (40, 1e-160)])
+def test_a_sweep_long_enough_to_use_circles(shape, count, scale):
+    instance = awkward_instance(shape, "euclidean", count, scale=scale)
+    sets = ExponentSets(alpha=(-1, 1), beta=(1,), gamma=(1,), delta=(-2, 0, 8), epsilon=(-1, 0, 1))
+    assert circles_for(tree_of(instance), len(sets)).places.size
+    readable, compiled = both_ways(lambda each: evaluate(each, list(sets)), instance)
+    np.testing.assert_equal(vars(readable), vars(compiled))
 
 
 def test_another_rule():
