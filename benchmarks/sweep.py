@@ -42,7 +42,11 @@ def side_by_side(instance: Instance) -> tuple[float, float, float]:
         print(f"{name:36}{building:>10}{solving:12.4f}{length:12.1f}{gap:8.2%}", flush=True)
 
     length = plain_sweep(instance)
-    ours, plain = sweep_seconds(instance, 2), least_seconds(lambda: plain_sweep(instance), 2)
+    # In turns, so that a busy spell of the machine does not fall on one side alone.
+    turns = [
+        (sweep_seconds(instance), least_seconds(lambda: plain_sweep(instance))) for _ in range(10)
+    ]
+    ours, plain = np.min(turns, axis=0).tolist()
     row("Tourlab's sweep", sweep(instance).best.length, ours)
     row("Plain compiled Figure 1, 243 runs", length, plain)
     solving = {}

@@ -1,5 +1,6 @@
 """Many compiled runs, keeping only each one's length and tour id."""
 
+import heapq
 import math
 from collections.abc import Sequence
 
@@ -21,6 +22,8 @@ from tsp_core.runs import run
 from tsp_core.statistics import StatisticsRule, city_statistics
 
 _LINKS_A_TASK = 100_000
+# A run that searches the tree takes about as long as this many with γ = 0.
+_SEARCH_COST = 4
 _RANKS_KEPT = 4_000_000
 
 _link_hash = lean(tour_ids.link_hash)
@@ -63,14 +66,20 @@ def _tasks(combinations: Sequence[Exponents], cities: int) -> list[list[list[int
     for index, exponents in enumerate(combinations):
         scorers.setdefault(choice_powers(exponents), []).append(index)
     size = max(1, min(_LINKS_A_TASK // cities, -(-len(combinations) // WORKERS)))
-    # Dealt in turn by the sign of γ, so that each task gets its share of the slow groups.
     groups = [
-        members[start : start + size]
-        for _, members in sorted(scorers.items(), key=lambda item: item[0][::-1])
+        (_SEARCH_COST if gamma_sign else 1, members[start : start + size])
+        for (_, gamma_sign), members in scorers.items()
         for start in range(0, len(members), size)
     ]
     count = min(len(groups), WORKERS * -(-len(combinations) // (size * WORKERS)))
-    return [groups[start::count] for start in range(count)]
+    tasks: list[list[list[int]]] = [[] for _ in range(count)]
+    loads = [(0, task) for task in range(count)]
+    # The slowest first, each to the task that has least so far.
+    for cost, group in sorted(groups, key=lambda each: -each[0] * len(each[1])):
+        load, task = loads[0]
+        tasks[task].append(group)
+        heapq.heapreplace(loads, (load + cost * len(group), task))
+    return tasks
 
 
 @lean
