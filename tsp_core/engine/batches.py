@@ -91,11 +91,11 @@ def _measure_runs(
         link(tree, rankings[member], choice, desk)
         total, remainder, is_exact, name = 0.0, 0.0, True, np.uint64(0)
         for row in range(len(desk.pairs)):
-            a, b = desk.pairs[row, 0], desk.pairs[row, 1]
+            a, b = np.uint64(desk.pairs[row, 0]), np.uint64(desk.pairs[row, 1])
             total, lost = _two_sum(total, distance(tree.space, tree.places[a], tree.places[b]))
             remainder, lost = _two_sum(remainder, lost)
             is_exact &= lost == 0
-            name += _link_hash(np.uint64(min(a, b)), np.uint64(max(a, b)))
+            name += _link_hash(min(a, b), max(a, b))
         # Two floats hold the exact sum unless the links span some 40 binary orders of magnitude.
         # Adding them rounds once, as math.fsum does.
         lengths[index], ids[index] = total + remainder if is_exact else math.nan, name

@@ -78,23 +78,25 @@ def link(tree: Tree, ranking: Ints, choice: Choice, desk: Desk) -> int:
     for phase in range(1, 3):
         phase_one_links = made
         for city in ranking:
-            chooser = tree.places[city]
-            if degrees[chooser] >= phase:
+            chooser = tree.places[np.uint64(city)]
+            own = np.uint64(chooser)
+            if degrees[own] >= phase:
                 continue
-            barred = other_end[chooser] if made < count - 1 else chooser
+            barred = other_end[own] if made < count - 1 else chooser
             chosen = UNDECIDED
             if has_shortcut:
                 chosen = clear_winner(tree, desk.field, desk.circles, chooser, barred, desk.search)
             may_tie = chosen == UNDECIDED
             if may_tie:
                 chosen = _choose(tree, form, chooser, barred, desk, made)
-            desk.pairs[made, 0], desk.pairs[made, 1] = city, tree.cities[chosen]
+            row, other = np.uint64(made), np.uint64(chosen)
+            desk.pairs[row, 0], desk.pairs[row, 1] = city, tree.cities[other]
             made += 1
-            end_a, end_b = other_end[chooser], other_end[chosen]
-            other_end[end_a], other_end[end_b] = end_b, end_a
+            end_a, end_b = other_end[own], other_end[other]
+            other_end[np.uint64(end_a)], other_end[np.uint64(end_b)] = end_b, end_a
             for place in (chooser, chosen):
-                degrees[place] += 1
-                if degrees[place] == 2 and form != WEIGHT_ALONE:
+                degrees[np.uint64(place)] += 1
+                if degrees[np.uint64(place)] == 2 and form != WEIGHT_ALONE:
                     close(tree, desk.field, place)
                     if may_tie:
                         update_earliest(tree, desk.field, place)
