@@ -134,3 +134,18 @@ def test_rounding_noise_is_no_asymmetry():
 
 def test_a_matrix_has_no_coordinates_to_measure():
     assert "cannot be measured as euclidean; use matrix" in refusal(PLAIN, metric="euclidean")
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_columns_of_remarks_are_left_out(shape):
+    lines = written(5, shape, ",", "", True, True).splitlines()
+    remarks = ["Remarks,Source", "checked,atlas", ",atlas", "by ferry,", ",", "checked,survey"]
+    cities = reading("\n".join(map(",".join, zip(lines, remarks, strict=True))))
+    assert cities.matrix.tolist() == MATRIX.tolist()
+    assert cities.names == NAMES[:5]
+    assert "Left out the columns without distances: Remarks, Source." in cities.notes
+
+
+def test_a_citys_column_of_words_is_not_taken_for_remarks():
+    text = ",A,B,C,D\nA,0,1,2,far\nB,1,0,3,far\nC,2,3,0,far\nD,far,far,far,here"
+    assert "Line 2: distance 4 is not a number" in refusal(text)

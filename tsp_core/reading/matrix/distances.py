@@ -80,6 +80,9 @@ def _check_frame(grid: Grid, frame: Frame, size: int, notes: Notes) -> None:
             above = [row for row in above if row.line != header.line]
         if is_number(frame.titles[-1]):
             notes.append(f"Took the numbers on line {header.line} as the cities' labels.")
+        if frame.end:
+            left_out = ", ".join(header.cells[frame.end :])
+            notes.append(f"Left out the columns without distances: {left_out}.")
     note_preamble(grid, [row.line for row in above if not all(map(is_gap, row.cells))], size, notes)
 
 

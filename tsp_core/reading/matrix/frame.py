@@ -29,13 +29,15 @@ class Frame:
     label_at: int | None
     """Where a row's label is: 0, or -1 for a road atlas's names along the diagonal."""
     certain: bool = False
+    end: int | None = None
+    """Where columns of remarks begin, right of the distances."""
 
     @property
     def titles(self) -> list[str]:
-        return [title for title in self.header.cells if title] if self.header else []
+        return [title for title in self.header.cells[: self.end] if title] if self.header else []
 
     def strip(self, row: Row) -> Strip:
-        cells = row.cells[self.margin :]
+        cells = row.cells[self.margin : self.end]
         if self.label_at == 0 and cells and all(map(is_word, cells)):
             return Strip(row.line, " ".join(cells), [])
         label = cells.pop(self.label_at) if cells and self.label_at is not None else ""
@@ -55,7 +57,9 @@ def find_frame(grid: Grid) -> Frame | None:
     """The frame that the rows would have if they were a matrix."""
     if mirror := mirrored_header(grid.head):
         at, margin = mirror
-        return Frame(grid.head[at], grid.head[at + 1].line, margin, label_at=0, certain=True)
+        top, *rows = grid.head[at:]
+        end = None if grid.spaced else _start_of_remarks(top, rows, margin)
+        return Frame(top, rows[0].line, margin, label_at=0, certain=True, end=end)
     head = [row for row in grid.head if not all(map(is_gap, row.cells))]
     start = next((at for at in range(len(head)) if _starts_numbers(head[at:])), None)
     if start is None:
@@ -72,6 +76,19 @@ def find_frame(grid: Grid) -> Frame | None:
     if not header and above and sum(map(bool, above[-1].cells)) >= 2:
         header = _whole_titles(above[-1], body, grid)
     return Frame(header, first_line, margin, label_at)
+
+
+def _start_of_remarks(header: Row, rows: Sequence[Row], margin: int) -> int | None:
+    """The first of the last columns that hold words and no number, and are no row's city."""
+    labels = {cell for row in rows for cell in row.cells[margin : margin + 1]}
+    end = None
+    for column in range(len(header.cells) - 1, margin, -1):
+        cells = [cell for row in rows for cell in row.cells[column : column + 1]]
+        words_alone = any(map(is_word, cells)) and not any(map(is_number, cells))
+        if header.cells[column] in labels or not words_alone:
+            break
+        end = column
+    return end
 
 
 def _whole_titles(header: Row, body: Sequence[Row], grid: Grid) -> Row:
