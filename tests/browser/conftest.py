@@ -34,10 +34,10 @@ def new_window(browser, **options):
 
 
 @pytest.fixture(scope="session")
-def window(browser):
-    """Held open by a blank tab. A tab is a new visitor too, and costs far less than a window."""
+def window(browser, server):
+    """Held open by an idle tab. A tab is a new visitor too, and costs far less than a window."""
     context = new_window(browser)
-    context.new_page()
+    context.new_page().goto(f"{server.url}/_stcore/health")
     return context
 
 
