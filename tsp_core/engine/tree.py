@@ -6,6 +6,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from tsp_core.arrays import Floats, Ints
+from tsp_core.engine.jit import lean
 from tsp_core.engine.space import Space, reordered, space_of
 from tsp_core.instance import Instance
 
@@ -42,7 +43,7 @@ _known: WeakKeyDictionary[Instance, Tree] = WeakKeyDictionary()
 
 
 def tree_of(instance: Instance) -> Tree:
-    """Built in O(n log² n), and remembered for as long as the instance lives."""
+    """Built in O(n log n), and remembered for as long as the instance lives."""
     if instance not in _known:
         _known[instance] = _build(space_of(instance))
     return _known[instance]
@@ -51,29 +52,53 @@ def tree_of(instance: Instance) -> Tree:
 def _build(space: Space) -> Tree:
     count, columns = space.table.shape
     # A matrix is split as if the distances to a few cities were coordinates.
-    points = space.table[:, :: -(-columns // _MOST_AXES)]
+    points = space.table[:, :: -(-columns // _MOST_AXES)].copy()
     cities, parts = np.arange(count), 1
     while count > parts * _LEAF_SIZE:
-        cities = cities[_order_within_parts(points.take(cities, axis=0), _starts(count, parts))]
+        _halve_parts(points, cities, parts)
         parts *= 2
-    space, starts = reordered(space, cities), _starts(count, parts)
+    space, starts = reordered(space, cities), np.arange(parts + 1) * count // parts
     leaves = np.repeat(np.arange(parts, 2 * parts), np.diff(starts))
     low, high = (_extremes(pick, space.table, starts) for pick in (np.minimum, np.maximum))
     return Tree(space, cities, np.argsort(cities), leaves, starts, low, high)
 
 
-def _starts(count: int, parts: int) -> Ints:
-    return np.arange(parts + 1) * count // parts
+@lean
+def _halve_parts(points: Floats, cities: Ints, parts: int) -> None:
+    """Put the lower half of each part, along its widest axis, before the upper."""
+    count = len(cities)
+    for part in range(parts):
+        start, stop = part * count // parts, (part + 1) * count // parts
+        widest, most = 0, 0.0
+        for axis in range(points.shape[1]):
+            low = high = points[cities[start], axis]
+            for place in range(start, stop):
+                value = points[np.uint64(cities[np.uint64(place)]), axis]
+                low, high = min(low, value), max(high, value)
+            if high - low > most:
+                widest, most = axis, high - low
+        _select(points, widest, cities, start, (2 * part + 1) * count // (2 * parts), stop - 1)
 
 
-def _order_within_parts(points: Floats, starts: Ints) -> Ints:
-    """Sort each part along its widest axis, all parts in one call."""
-    low = np.minimum.reduceat(points, starts[:-1])
-    widths = np.maximum.reduceat(points, starts[:-1]) - low
-    parts, axes, sizes = np.arange(len(low)), widths.argmax(axis=1), np.diff(starts)
-    along = points[np.arange(len(points)), axes.repeat(sizes)] - low[parts, axes].repeat(sizes)
-    scales = 2 * np.maximum(widths[parts, axes], np.finfo(float).tiny)
-    return np.argsort(parts.repeat(sizes) + along / scales.repeat(sizes))
+@lean
+def _select(points: Floats, axis: int, cities: Ints, first: int, middle: int, last: int) -> None:
+    """Hoare's selection, with pivots scattered so that no regular input makes it slow."""
+    while first < last:
+        scatter = (first * 40_503 + last) * 2_654_435_761 >> 16
+        pivot = points[cities[first + scatter % (last - first + 1)], axis]
+        left, right = first, last
+        while left <= right:
+            while points[cities[left], axis] < pivot:
+                left += 1
+            while points[cities[right], axis] > pivot:
+                right -= 1
+            if left <= right:
+                cities[left], cities[right] = cities[right], cities[left]
+                left, right = left + 1, right - 1
+        if right < middle:
+            first = left
+        if middle < left:
+            last = right
 
 
 def _extremes(pick: np.ufunc, table: Floats, starts: Ints) -> Floats:

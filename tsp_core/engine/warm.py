@@ -20,4 +20,5 @@ def warm() -> None:
     deviation_sums(triangle, cities, np.zeros(3), silent)
     link(tree, cities, Choice.of(Scorer(np.ones(3), False, 1)), empty_desk(tree))
     measure_runs(triangle, [FIGURE_3_EXPONENTS], PAPER_RULE, silent)
-    nearest_neighbours(triangle, 1)
+    # Enough cities for the tree to branch.
+    nearest_neighbours(Instance("line", np.arange(64.0).reshape(32, 2)), 1)
