@@ -30,8 +30,21 @@ print(tsp_core.sweep(instance).best.length, time.perf_counter() - start)
 """
 
 
-def side_by_side(instance: Instance) -> tuple[float, float, float]:
-    """Print the table. Returns our time, the plain sweep's and cheapest arc's solving time."""
+def in_turns(small: Instance, large: Instance) -> list[float]:
+    """Our time and the plain sweep's on the small set, and ours on the large one.
+
+    In turns, so that a busy spell of the machine does not fall on one side of a ratio alone.
+    """
+    plain_sweep(small)
+    turns = [
+        (sweep_seconds(small), least_seconds(lambda: plain_sweep(small)), sweep_seconds(large))
+        for _ in range(10)
+    ]
+    return [min(times) for times in zip(*turns, strict=True)]
+
+
+def side_by_side(instance: Instance, ours: float, plain: float) -> float:
+    """Print the table. Returns cheapest arc's solving time."""
     reference = stored_reference(instance)
     assert reference is not None
     print(f"{instance.name}, {WORKERS} threads; gaps to {reference.length:.1f}, {reference.label}")
@@ -41,14 +54,8 @@ def side_by_side(instance: Instance) -> tuple[float, float, float]:
         gap = length / reference.length - 1
         print(f"{name:36}{building:>10}{solving:12.4f}{length:12.1f}{gap:8.2%}", flush=True)
 
-    length = plain_sweep(instance)
-    # In turns, so that a busy spell of the machine does not fall on one side alone.
-    turns = [
-        (sweep_seconds(instance), least_seconds(lambda: plain_sweep(instance))) for _ in range(10)
-    ]
-    ours, plain = np.min(turns, axis=0).tolist()
     row("Tourlab's sweep", sweep(instance).best.length, ours)
-    row("Plain compiled Figure 1, 243 runs", length, plain)
+    row("Plain compiled Figure 1, 243 runs", plain_sweep(instance), plain)
     solving = {}
     for name, prepare in SOLVERS.items():
         start = time.perf_counter()
@@ -58,7 +65,7 @@ def side_by_side(instance: Instance) -> tuple[float, float, float]:
         solving[name] = time.perf_counter() - middle
         assert is_tour(tour, len(instance))
         row(name, tour_length(instance, tour), solving[name], f"{middle - start:.2f}")
-    return ours, plain, solving[CHEAPEST_ARC]
+    return solving[CHEAPEST_ARC]
 
 
 def largest() -> str:
@@ -107,10 +114,11 @@ def hard_cases(count: int = 10_000) -> None:
 def main() -> None:
     warm()
     readiness.state.loaded = True
-    ours, plain, cheapest_arc = side_by_side(load("pr1002"))
+    pr1002 = load("pr1002")
+    ours, plain, usa = in_turns(pr1002, load("usa13509"))
+    cheapest_arc = side_by_side(pr1002, ours, plain)
     print(f"\npr1002: {plain / ours:.0f} times as fast as the plain sweep (at least 40)")
     print(f"pr1002: {cheapest_arc / ours:.1f} times as fast as cheapest arc's solving (over 1)")
-    usa = sweep_seconds(load("usa13509"), 2)
     print(f"usa13509: {usa:.2f} s, {usa / ours:.1f} times pr1002 (at most 25)")
     print(f"pla85900: {largest()} (about 6 s, under 500 MB, 159739890.8)")
     print(f"tourlab solve att48, second time: {command_seconds():.2f} s (1.5 s)")
