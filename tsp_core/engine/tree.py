@@ -53,22 +53,22 @@ def _build(space: Space) -> Tree:
     count, columns = space.table.shape
     # A matrix is split as if the distances to a few cities were coordinates.
     points = space.table[:, :: -(-columns // _MOST_AXES)].copy()
-    cities, parts = np.arange(count), 1
+    cities, parts, starts = np.arange(count), 1, np.array([0, count])
     while count > parts * _LEAF_SIZE:
-        _halve_parts(points, cities, parts)
         parts *= 2
-    space, starts = reordered(space, cities), np.arange(parts + 1) * count // parts
+        starts = np.arange(parts + 1) * count // parts
+        _halve_parts(points, cities, starts)
+    space = reordered(space, cities)
     leaves = np.repeat(np.arange(parts, 2 * parts), np.diff(starts))
     low, high = (_extremes(pick, space.table, starts) for pick in (np.minimum, np.maximum))
     return Tree(space, cities, np.argsort(cities), leaves, starts, low, high)
 
 
 @lean
-def _halve_parts(points: Floats, cities: Ints, parts: int) -> None:
-    """Put the lower half of each part, along its widest axis, before the upper."""
-    count = len(cities)
-    for part in range(parts):
-        start, stop = part * count // parts, (part + 1) * count // parts
+def _halve_parts(points: Floats, cities: Ints, halves: Ints) -> None:
+    """Put each part's lower half, along its widest axis, first. `halves` says where they start."""
+    for half in range(0, len(halves) - 1, 2):
+        start, middle, stop = halves[half], halves[half + 1], halves[half + 2]
         widest, most = 0, 0.0
         for axis in range(points.shape[1]):
             low = high = points[cities[start], axis]
@@ -77,7 +77,7 @@ def _halve_parts(points: Floats, cities: Ints, parts: int) -> None:
                 low, high = min(low, value), max(high, value)
             if high - low > most:
                 widest, most = axis, high - low
-        _select(points, widest, cities, start, (2 * part + 1) * count // (2 * parts), stop - 1)
+        _select(points, widest, cities, start, middle, stop - 1)
 
 
 @lean
