@@ -35,7 +35,6 @@ def in_turns(small: Instance, large: Instance) -> list[float]:
 
     In turns, so that a busy spell of the machine does not fall on one side of a ratio alone.
     """
-    plain_sweep(small)
     turns = [
         (sweep_seconds(small), least_seconds(lambda: plain_sweep(small)), sweep_seconds(large))
         for _ in range(10)
